@@ -1,0 +1,4 @@
+namespace GiftChat.Pipeline.Catalog;
+
+/// <summary>One imported catalogue. <paramref name="Version"/> is new with every import.</summary>
+internal sealed record CatalogInfo(string Version, string Currency, int ProductCount, bool IsSample, DateTimeOffset ImportedAt);

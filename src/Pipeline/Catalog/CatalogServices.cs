@@ -1,0 +1,11 @@
+using Microsoft.Extensions.DependencyInjection;
+
+namespace GiftChat.Pipeline.Catalog;
+
+internal static class CatalogServices
+{
+    public static IServiceCollection AddCatalog(this IServiceCollection services) => services
+        .AddSingleton<CatalogStore>()
+        .AddSingleton<CatalogSetup>()
+        .AddSingleton<Shop>();
+}

@@ -1,0 +1,15 @@
+namespace GiftChat.Pipeline.Catalog;
+
+/// <summary>How the shop presents itself. What is unset has a built-in default.</summary>
+internal sealed record ShopSettings
+{
+    public string? Name { get; init; }
+
+    /// <summary><c>#rrggbb</c>.</summary>
+    public string? AccentColour { get; init; }
+
+    public string? DefaultLanguage { get; init; }
+
+    /// <summary>The suggestions of an empty chat, by language.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Starters { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
+}

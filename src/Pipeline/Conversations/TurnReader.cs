@@ -1,0 +1,51 @@
+using System.Data.Common;
+using Dapper;
+using GiftChat.Pipeline.Storage;
+
+namespace GiftChat.Pipeline.Conversations;
+
+internal sealed class TurnReader(Database database)
+{
+    private const string Columns = "t.id, t.conversation_id, t.parent_id, t.prompt, t.answer, t.created_at";
+
+    public async Task<Turn?> FindAsync(string visitor, string id) => !Ids.IsValid(id) ? null : (await database.ReadAsync(connection => QueryAsync(
+        connection,
+        $"SELECT {Columns} FROM turns t JOIN conversations c ON c.id = t.conversation_id WHERE t.id = @id AND c.visitor = @visitor",
+        new { id, visitor }))).SingleOrDefault();
+
+    public async Task<Turn> GetAsync(string visitor, string id) => await FindAsync(visitor, id) ?? throw new RefusedException(Refusal.NotFound);
+
+    /// <summary>Up to <paramref name="count"/> turns that lead to <paramref name="lastId"/>, itself included, oldest first.</summary>
+    public async Task<List<Turn>> BranchAsync(string conversationId, string? lastId, int count) => !Ids.IsValid(lastId) ? [] : await database.ReadAsync(connection => QueryAsync(
+        connection,
+        $"""
+        WITH RECURSIVE branch AS (
+          SELECT id, parent_id, 1 AS depth FROM turns WHERE id = @lastId AND conversation_id = @conversationId
+          UNION ALL SELECT t.id, t.parent_id, depth + 1 FROM branch JOIN turns t ON t.id = branch.parent_id WHERE depth < @count)
+        SELECT {Columns} FROM branch JOIN turns t ON t.id = branch.id ORDER BY depth DESC
+        """, new { conversationId, lastId, count }));
+
+    /// <summary>The turns of every branch, oldest first.</summary>
+    public Task<List<Turn>> AllAsync(string conversationId) => database.ReadAsync(connection => QueryAsync(
+        connection, $"SELECT {Columns} FROM turns t WHERE conversation_id = @conversationId ORDER BY number", new { conversationId }));
+
+    /// <summary>Turn ids by their parent's id ("" for first turns), oldest first.</summary>
+    public Task<ILookup<string, string>> SiblingsAsync(string conversationId) => database.ReadAsync(async connection =>
+        (await connection.QueryAsync<(string? ParentId, string Id)>(
+            "SELECT parent_id, id FROM turns WHERE conversation_id = @conversationId ORDER BY number", new { conversationId }))
+        .ToLookup(row => row.ParentId ?? "", row => row.Id));
+
+    public Task<HashSet<string>> ShownAsync(string conversationId) => database.ReadAsync(async connection =>
+        (await connection.QueryAsync<string>("SELECT product_id FROM shown_products WHERE conversation_id = @conversationId", new { conversationId }))
+        .ToHashSet());
+
+    /// <summary>Turns that some server began and has not ended.</summary>
+    public Task<List<Turn>> RunningAsync() =>
+        database.ReadAsync(connection => QueryAsync(connection, $"SELECT {Columns} FROM turns t WHERE running_on IS NOT NULL", new { }));
+
+    private static async Task<List<Turn>> QueryAsync(DbConnection connection, string sql, object parameters) =>
+        [.. (await connection.QueryAsync<(string Id, string ConversationId, string? ParentId, string Prompt, string Answer, long CreatedAt)>(sql, parameters))
+            .Select(row => new Turn(
+                row.Id, row.ConversationId, row.ParentId, StoredJson.Read<Prompt>(row.Prompt), StoredJson.Read<Answer>(row.Answer),
+                DateTimeOffset.FromUnixTimeMilliseconds(row.CreatedAt)))];
+}

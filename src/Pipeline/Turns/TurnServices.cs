@@ -1,0 +1,26 @@
+using GiftChat.Pipeline.Conversations;
+using GiftChat.Pipeline.Turns.Steps;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace GiftChat.Pipeline.Turns;
+
+internal static class TurnServices
+{
+    /// <summary>One turn, from top to bottom.</summary>
+    private static IServiceCollection AddSteps(this IServiceCollection services) => services
+        .AddSingleton<IStep, Understand>()
+        .AddSingleton<IStep, Retrieve>()
+        .AddSingleton<IStep, ShowCards>()
+        .AddSingleton<IStep, Write>();
+
+    public static IServiceCollection AddTurns(this IServiceCollection services) => services
+        .AddSteps()
+        .AddSingleton<ConversationStore>()
+        .AddSingleton<TurnReader>()
+        .AddSingleton<TurnWriter>()
+        .AddSingleton<TurnPipeline>()
+        .AddSingleton<TurnSignals>()
+        .AddSingleton<TurnWatcher>()
+        .AddSingleton<TurnRunner>()
+        .AddHostedService(provider => provider.GetRequiredService<TurnRunner>());
+}

@@ -1,0 +1,17 @@
+using GiftChat.Pipeline.Catalog;
+using GiftChat.Pipeline.Search;
+using GiftChat.Pipeline.Storage;
+
+namespace GiftChat.Web.Hosting;
+
+internal static class Core
+{
+    /// <summary>What every command needs, whether it serves or not.</summary>
+    public static void AddCore(this IHostApplicationBuilder builder, string dataFolder)
+    {
+        builder.Services.AddSingleton(TimeProvider.System);
+        builder.Services.AddStorage(dataFolder);
+        builder.Services.AddCatalog();
+        builder.Services.AddSearch();
+    }
+}

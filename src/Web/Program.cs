@@ -1,0 +1,3 @@
+using GiftChat.Web.Commands;
+
+return await CommandLine.RunAsync(args, ServeCommand.Create());

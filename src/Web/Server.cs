@@ -1,0 +1,36 @@
+using GiftChat.Pipeline.Catalog;
+using GiftChat.Pipeline.Search;
+using GiftChat.Pipeline.Storage;
+using GiftChat.Pipeline.Turns;
+using GiftChat.Web.Api;
+using GiftChat.Web.Hosting;
+using GiftChat.Web.Visitors;
+
+namespace GiftChat.Web;
+
+/// <summary>The web application, as a table of contents.</summary>
+internal static class Server
+{
+    /// <param name="adjust">Lets a test put in its own clock or log.</param>
+    public static async Task<WebApplication> StartAsync(string[] args, string dataFolder, string? catalogFile, Action<WebApplicationBuilder>? adjust = null)
+    {
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ApplicationName = typeof(Server).Assembly.GetName().Name });
+        builder.AddCore(dataFolder);
+        builder.AddSettings<Timeouts>("Timeouts");
+        builder.AddSettings<Limits>("Limits");
+        builder.Services.AddTurns();
+        builder.AddApi();
+        adjust?.Invoke(builder);
+
+        var app = builder.Build();
+        app.UseVisitors();
+        app.MapApi();
+        app.MapGet("/healthz", () => "ok");
+
+        await app.Services.GetRequiredService<Database>().MigrateAsync();
+        await app.Services.GetRequiredService<CatalogSetup>().EnsureAsync(catalogFile);
+        await app.Services.GetRequiredService<SearchIndexer>().RefreshAsync();
+        await app.StartAsync();
+        return app;
+    }
+}
