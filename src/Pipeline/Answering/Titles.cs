@@ -1,9 +1,27 @@
+using GiftChat.Pipeline.Conversations;
+using GiftChat.Pipeline.Languages;
 using GiftChat.Pipeline.Understanding;
 
 namespace GiftChat.Pipeline.Answering;
 
 internal static class Titles
 {
+    private const int Length = 60;
+
     /// <summary>A name for the conversation, or null when the brief gives none.</summary>
-    public static string? Of(Brief brief) => brief.ProductType?.Label;
+    public static string? Of(Brief brief)
+    {
+        var phrases = Phrases.For(brief.Language);
+        var topic = brief.ProductType?.Label ?? brief.Author ?? (brief.Interests is [var first, ..] ? first.Label : null);
+        var whom = phrases.Find($"recipient-for.{brief.Recipient}");
+        var occasion = brief.Occasion == "other" ? null : phrases.Find($"occasion.{brief.Occasion}");
+        var title = (phrases.Find($"recipient-own.{brief.Recipient}"), phrases.Find($"occasion-own.{brief.Occasion}")) switch
+        {
+            ({ } whose, { } day) => phrases["title.own", ("whose", whose), ("occasion", day)],
+            _ when whom is not null => phrases["title.for", ("what", occasion ?? topic ?? phrases["title.gift"]), ("whom", whom)],
+            _ when occasion is not null && topic is not null => phrases["title.both", ("occasion", occasion), ("topic", topic)],
+            _ => occasion ?? topic ?? (brief.IsPopular ? phrases["pill.popular"] : null),
+        };
+        return title is null ? null : PlainText.Shorten(Wording.Capitalised(title), Length);
+    }
 }

@@ -14,7 +14,7 @@ internal sealed class ShowCards : IStep
             {
                 Pool = finding.Counts,
                 TopScore = finding.Picks.Max(match => (double?)Math.Round(match.Score, 3)),
-                Cards = [.. finding.Picks.Select(match => Cards.For(match, turn.Reading.Brief, turn.Index))],
+                Cards = [.. finding.Picks.Select((match, position) => Cards.For(match, turn.Reading.Brief, turn.Index, position))],
                 Unmet = [.. finding.Unmatched.Select(topic => topic.Label)],
             });
         }

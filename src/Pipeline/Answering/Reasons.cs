@@ -1,0 +1,87 @@
+using GiftChat.Pipeline.Catalog;
+using GiftChat.Pipeline.Conversations;
+using GiftChat.Pipeline.Search;
+using GiftChat.Pipeline.Understanding;
+
+namespace GiftChat.Pipeline.Answering;
+
+/// <summary>Something true about a product, and the listing's own words that show it.</summary>
+internal sealed record Claim(string Text, string? Evidence = null);
+
+/// <summary>A card's one line: how the product answers the wish, then one more fact when there is room.</summary>
+internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wording say)
+{
+    private const int LineLength = 140;
+    private const int QuoteLength = 90;
+
+    private readonly Product product = match.Product.In(brief.Language);
+
+    public Claim Line()
+    {
+        var link = Link();
+        var room = LineLength - (link?.Text.Length ?? 0);
+        var fact = Facts(hasLink: link is not null).FirstOrDefault(fact => fact.Text.Length < room && (fact.Evidence is null || fact.Evidence != link?.Evidence));
+        return link is null && fact is null
+            ? new Claim(say[brief.Budget is null ? "reason.plain" : "reason.budget"])
+            : new Claim(Wording.Join(link?.Text, fact?.Text), link?.Evidence ?? fact?.Evidence);
+    }
+
+    private Claim? Link() => match switch
+    {
+        { Topic: { } topic, Fit: Fit.Related, Evidence: null } => new(say["reason.related", ("topic", topic.Label)]),
+        { Topic: { } topic } when brief.Interests.Any(interest => interest.Label == topic.Label) => Cite("interest", topic.Label),
+        _ when brief.Author is { } author && author.Equals(product.Brand, StringComparison.OrdinalIgnoreCase) =>
+            new(say["reason.author", ("brand", product.Brand)], product.Brand),
+        _ when brief.SimilarTo is { } id && index.Find(id)?.In(brief.Language) is { } model => Likeness(model),
+        { Topic: { } topic, Evidence: not null } => Cite(topic.Label == brief.ProductType?.Label ? "type" : "theme", topic.Label),
+        _ => null,
+    };
+
+    private Claim Likeness(Product model) => model.Category == product.Category && Listing.Categories(product) is [.., var category]
+        ? new(say["reason.similar.category", ("category", category)], product.Category)
+        : new(say["reason.similar", ("name", PlainText.Shorten(ReadableName.Of(model), 50))]);
+
+    // The search may have matched another language's text than the card shows; then its words are not quoted.
+    private Claim Cite(string kind, string topic)
+    {
+        var wish = say[$"reason.{kind}", ("topic", topic)];
+        var words = match.Evidence?.Words ?? "";
+        var name = ReadableName.Of(product);
+        return match.Evidence?.Field switch
+        {
+            ListingField.Name when Listing.StartOf(words, name) is >= 0 and var at => Listing.Opening(product) is { Length: <= QuoteLength }
+                ? new(say["reason.wish", ("wish", wish)], name)
+                : new(say["reason.name", ("wish", wish), ("words", name.Substring(at, words.Length))], name),
+            ListingField.Category when CategoryWith(words) is { } category => new(say["reason.category", ("wish", wish), ("category", category)], product.Category),
+            ListingField.Brand => new(say["reason.brand", ("wish", wish), ("brand", product.Brand)], product.Brand),
+            ListingField.Tags => new(say["reason.tags", ("wish", wish)]),
+            ListingField.Description when Listing.Around(product, words, QuoteLength) is { } quote => new(say["reason.quote", ("wish", wish), ("quote", quote)], quote),
+            _ => new(say["reason.wish", ("wish", wish)]),
+        };
+    }
+
+    // Steps of a category path line up across languages, so a match in one language names the step in the other.
+    private string? CategoryWith(string words)
+    {
+        var shown = Listing.Categories(product);
+        return new[] { shown, Listing.Categories(match.Product) }
+            .Where(path => path.Length == shown.Length)
+            .Select(path => Array.FindLastIndex(path, step => step.Contains(words, StringComparison.OrdinalIgnoreCase)))
+            .Where(at => at >= 0).Select(at => shown[at]).FirstOrDefault();
+    }
+
+    private IEnumerable<Claim> Facts(bool hasLink)
+    {
+        var popular = Popularity.ChartOf(product, index) is { } chart ? new Claim(say["reason.popular", ("count", chart)]) : null;
+        var opening = Listing.Opening(product) is { } sentence && (!hasLink || sentence.Length <= QuoteLength) ? PlainText.Shorten(sentence, LineLength - 20) : null;
+        Claim?[] facts =
+        [
+            brief.IsPopular ? popular : null,
+            opening is null ? null : new(say["reason.opening", ("quote", opening)], opening),
+            popular,
+            !hasLink && Listing.Categories(product) is [.., var category] ? new(say["reason.range", ("category", category)], product.Category) : null,
+            product.Brand == "" ? null : new(say["reason.maker", ("brand", product.Brand)], product.Brand),
+        ];
+        return facts.OfType<Claim>();
+    }
+}
