@@ -1,4 +1,5 @@
 using GiftChat.Pipeline.Catalog;
+using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Search;
 using GiftChat.Pipeline.Storage;
 using GiftChat.Pipeline.Turns;
@@ -18,6 +19,8 @@ internal static class Server
         builder.AddCore(dataFolder);
         builder.AddSettings<Timeouts>("Timeouts");
         builder.AddSettings<Limits>("Limits");
+        builder.AddSettings<Retention>("Retention");
+        builder.AddCookieKeys();
         builder.Services.AddTurns();
         builder.AddApi();
         adjust?.Invoke(builder);
@@ -30,6 +33,7 @@ internal static class Server
         await app.Services.GetRequiredService<Database>().MigrateAsync();
         await app.Services.GetRequiredService<CatalogSetup>().EnsureAsync(catalogFile);
         await app.Services.GetRequiredService<SearchIndexer>().RefreshAsync();
+        app.LoadCookieKeys();
         await app.StartAsync();
         return app;
     }
