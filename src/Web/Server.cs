@@ -5,6 +5,7 @@ using GiftChat.Pipeline.Storage;
 using GiftChat.Pipeline.Turns;
 using GiftChat.Web.Api;
 using GiftChat.Web.Hosting;
+using GiftChat.Web.Pages;
 using GiftChat.Web.Visitors;
 
 namespace GiftChat.Web;
@@ -23,11 +24,14 @@ internal static class Server
         builder.AddCookieKeys();
         builder.Services.AddTurns();
         builder.AddApi();
+        builder.AddPages();
         adjust?.Invoke(builder);
 
         var app = builder.Build();
+        app.UseSecurityHeaders();
         app.UseVisitors();
         app.MapApi();
+        app.MapPages();
         app.MapGet("/healthz", () => "ok");
 
         await app.Services.GetRequiredService<Database>().MigrateAsync();
