@@ -10,6 +10,9 @@ internal sealed class LiveTurn(string visitor, Turn turn)
 
     public string Visitor => visitor;
 
+    /// <summary>The turn that this one is an edit or a retry of.</summary>
+    public string? InPlaceOf { get; init; }
+
     public Turn Current { get => current; set => current = value; }
 
     /// <summary>Completes when the turn is told to end early, with the reason.</summary>

@@ -1,12 +1,12 @@
 using GiftChat.Pipeline.Conversations;
+using GiftChat.Pipeline.Monitoring;
 using GiftChat.Pipeline.Search;
-using Microsoft.Extensions.Logging;
 
 namespace GiftChat.Pipeline.Turns;
 
-/// <summary>Runs the steps of a turn in order, times them, and names the outcome. It never throws.</summary>
-internal sealed partial class TurnPipeline(
-    IEnumerable<IStep> steps, TurnReader reader, SearchIndexer indexer, Timeouts timeouts, TimeProvider time, ILogger<TurnPipeline> log)
+/// <summary>Runs the steps of a turn in order, under a watchdog, and names the outcome. It never throws.</summary>
+internal sealed class TurnPipeline(
+    IEnumerable<IStep> steps, TurnReader reader, SearchIndexer indexer, TurnMonitor monitor, Timeouts timeouts, TimeProvider time)
 {
     public const int HistoryLength = 12;
 
@@ -17,19 +17,19 @@ internal sealed partial class TurnPipeline(
 
     public async Task<Answer> AnswerAsync(LiveTurn live, Action<Answer> publish)
     {
-        var started = time.GetTimestamp();
-        var timings = new Dictionary<string, double>();
-        var latest = live.Current.Answer;
+        var turn = live.Current;
+        var latest = turn.Answer;
+        using var trace = monitor.Begin(turn, live.InPlaceOf);
         using var cancellation = new CancellationTokenSource();
         await using var watchdog = time.CreateTimer(
-            _ => live.Stop(HasContent(latest) ? Fault.Stalled : Fault.Timeout), null, timeouts.Request + Grace, Timeout.InfiniteTimeSpan);
+            _ => live.Stop(latest.HasContent() ? Fault.Stalled : Fault.Timeout), null, timeouts.Request + Grace, Timeout.InfiniteTimeSpan);
 
         void OnUpdate(Answer answer)
         {
+            trace.Updated(latest, answer);
             latest = answer;
-            if (HasContent(answer))
+            if (answer.HasContent())
             {
-                timings.TryAdd("firstContent", Since(started));
                 watchdog.Change((timeouts.Inactivity > timeouts.Request ? timeouts.Inactivity : timeouts.Request) + Grace, Timeout.InfiniteTimeSpan);
             }
 
@@ -37,9 +37,12 @@ internal sealed partial class TurnPipeline(
         }
 
         Fault? fault = null;
+        var course = new TurnCourse();
         try
         {
-            var work = RunStepsAsync(await ContextAsync(live.Current, OnUpdate), timings, cancellation.Token);
+            var context = await ContextAsync(turn, OnUpdate);
+            course = new() { History = context.History, Replaced = live.InPlaceOf is { } id ? await reader.FindAsync(live.Visitor, id) : null };
+            var work = RunStepsAsync(context, trace, cancellation.Token);
             if (await Task.WhenAny(work, live.Stopped) != work)
             {
                 fault = await live.Stopped;
@@ -53,15 +56,14 @@ internal sealed partial class TurnPipeline(
         }
         catch (Exception error)
         {
-            LogFailed(error, live.Current.ConversationId, live.Current.Id);
+            course = course with { Error = error };
             fault ??= Fault.Internal;
         }
 
-        timings["total"] = Since(started);
-        return latest with { Timings = timings, Fault = fault, Outcome = OutcomeOf(latest, fault) };
+        var ended = trace.End(latest with { Fault = fault, Outcome = OutcomeOf(latest, fault) });
+        monitor.Ended(turn with { Answer = ended }, course with { LastStep = trace.LastStep });
+        return ended;
     }
-
-    private static bool HasContent(Answer answer) => answer.Text.Length > 0 || answer.Cards is { Count: > 0 };
 
     private static Outcome OutcomeOf(Answer answer, Fault? fault) => answer switch
     {
@@ -84,19 +86,12 @@ internal sealed partial class TurnPipeline(
         };
     }
 
-    private async Task RunStepsAsync(TurnContext turn, Dictionary<string, double> timings, CancellationToken cancellation)
+    private async Task RunStepsAsync(TurnContext turn, TurnTrace trace, CancellationToken cancellation)
     {
         foreach (var step in steps)
         {
             cancellation.ThrowIfCancellationRequested();
-            var started = time.GetTimestamp();
-            await step.RunAsync(turn, cancellation);
-            timings[step.Name] = Since(started);
+            await trace.RunAsync(step, turn, cancellation);
         }
     }
-
-    private double Since(long timestamp) => Math.Round(time.GetElapsedTime(timestamp).TotalMilliseconds, 2);
-
-    [LoggerMessage(LogLevel.Error, "Turn {TurnId} of {ConversationId} failed")]
-    private partial void LogFailed(Exception error, string conversationId, string turnId);
 }

@@ -8,8 +8,8 @@ namespace GiftChat.Pipeline.Turns;
 
 /// <summary>Starts and stops turns. A turn runs in the background, so it outlives the request that began it.</summary>
 internal sealed partial class TurnRunner(
-    TurnReader reader, TurnWriter writer, TurnPipeline pipeline, TurnSignals signals, Limits limits, TimeProvider time, ILogger<TurnRunner> log)
-    : IHostedService
+    TurnReader reader, TurnWriter writer, TurnPipeline pipeline, TurnSignals signals, TurnMonitor monitor, Limits limits, TimeProvider time,
+    ILogger<TurnRunner> log) : IHostedService
 {
     private static readonly TimeSpan CheckpointEvery = TimeSpan.FromMilliseconds(250);
 
@@ -21,10 +21,11 @@ internal sealed partial class TurnRunner(
         request = Guard.Admit(request, limits);
         if (await writer.BeginAsync(request) is not { } turn)
         {
+            monitor.Duplicate(request);
             return await reader.GetAsync(request.Visitor, request.TurnId);
         }
 
-        var live = running[turn.Id] = new LiveTurn(request.Visitor, turn);
+        var live = running[turn.Id] = new LiveTurn(request.Visitor, turn) { InPlaceOf = request.InPlaceOf };
         signals.Raise(turn.Id);
         _ = Task.Run(() => RunAsync(live));
         return turn;
@@ -49,6 +50,7 @@ internal sealed partial class TurnRunner(
         foreach (var turn in await reader.RunningAsync())
         {
             await writer.SaveAsync(turn with { Answer = turn.Answer with { Outcome = Outcome.Failed, Fault = Fault.Interrupted } });
+            monitor.Interrupted(turn);
         }
     }
 

@@ -1,4 +1,5 @@
 using GiftChat.Pipeline.Conversations;
+using GiftChat.Pipeline.Monitoring;
 using GiftChat.Pipeline.Turns.Steps;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -18,6 +19,8 @@ internal static class TurnServices
         .AddSingleton<ConversationStore>()
         .AddSingleton<TurnReader>()
         .AddSingleton<TurnWriter>()
+        .AddRecording()
+        .AddSingleton<TurnMonitor>()
         .AddSingleton<TurnPipeline>()
         .AddSingleton<TurnSignals>()
         .AddSingleton<TurnWatcher>()

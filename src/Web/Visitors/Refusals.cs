@@ -1,5 +1,6 @@
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Languages;
+using GiftChat.Pipeline.Turns;
 
 namespace GiftChat.Web.Visitors;
 
@@ -10,6 +11,8 @@ internal static class Refusals
 
     public static void Refuse(this HttpResponse response, RefusedException refused)
     {
+        var http = response.HttpContext;
+        http.RequestServices.GetRequiredService<TurnMonitor>().Refused(refused.Reason, http.Features.Get<TurnRequest>());
         response.StatusCode = refused.Reason switch
         {
             Refusal.NotFound => StatusCodes.Status404NotFound,
