@@ -1,3 +1,4 @@
+using GiftChat.Pipeline.Answering.Model;
 using GiftChat.Pipeline.Catalog;
 using GiftChat.Pipeline.Search;
 using GiftChat.Pipeline.Storage;
@@ -13,5 +14,6 @@ internal static class Core
         builder.Services.AddStorage(dataFolder);
         builder.Services.AddCatalog();
         builder.Services.AddSearch();
+        builder.AddSettings<ModelSettings>("Model");
     }
 }

@@ -4,6 +4,7 @@ namespace GiftChat.Pipeline.Answering.Components;
 
 /// <summary>A structured part of an answer. The partial that shows it has the record's name.</summary>
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "kind")]
+[JsonDerivedType(typeof(CardList), "cards")]
 [JsonDerivedType(typeof(ComparisonTable), "comparison")]
 [JsonDerivedType(typeof(OptionList), "options")]
 [JsonDerivedType(typeof(Confirmation), "confirmation")]
