@@ -3,8 +3,10 @@ using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Search;
 using GiftChat.Pipeline.Storage;
 using GiftChat.Pipeline.Turns;
+using GiftChat.Web.Admin;
 using GiftChat.Web.Api;
 using GiftChat.Web.Hosting;
+using GiftChat.Web.Monitoring;
 using GiftChat.Web.Pages;
 using GiftChat.Web.Visitors;
 
@@ -23,6 +25,8 @@ internal static class Server
         builder.AddSettings<Retention>("Retention");
         builder.AddCookieKeys();
         builder.Services.AddTurns();
+        builder.AddMonitoring();
+        builder.AddAdmin();
         builder.AddApi();
         builder.AddPages();
         adjust?.Invoke(builder);
@@ -32,6 +36,7 @@ internal static class Server
         app.UseVisitors();
         app.MapApi();
         app.MapPages();
+        app.MapMonitoring();
         app.MapGet("/healthz", () => "ok");
 
         await app.Services.GetRequiredService<Database>().MigrateAsync();

@@ -10,4 +10,12 @@ internal sealed record Alert(string Name, double Limit)
     public static readonly Alert ParseErrors = new("parse-errors", 0.01);
 
     public static readonly IReadOnlyList<Alert> All = [Timeouts, Errors, Retries, Slow, ParseErrors];
+
+    public AlertStatus Judge(double? value, long sample, int minimumSample) =>
+        new(this, sample < minimumSample ? AlertState.TooFewTurns : value > Limit ? AlertState.Firing : AlertState.Ok, value, sample);
 }
+
+internal enum AlertState { TooFewTurns, Ok, Firing }
+
+/// <param name="Sample">How many turns <paramref name="Value"/> rests on.</param>
+internal sealed record AlertStatus(Alert Alert, AlertState State, double? Value, long Sample);

@@ -9,4 +9,12 @@ internal static class MonitoringServices
         .AddSingleton<Backlog>()
         .AddSingleton<Recorder>()
         .AddSingleton<ProductActivity>();
+
+    /// <summary>Stores the counts and watches them.</summary>
+    public static IServiceCollection AddTallies(this IServiceCollection services) => services
+        .AddSingleton<TallyWriter>()
+        .AddSingleton<TallyReader>()
+        .AddSingleton<AlertWatch>()
+        .AddSingleton<Bookkeeper>()
+        .AddHostedService(provider => provider.GetRequiredService<Bookkeeper>());
 }

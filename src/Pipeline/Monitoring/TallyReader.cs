@@ -3,8 +3,6 @@ using GiftChat.Pipeline.Storage;
 
 namespace GiftChat.Pipeline.Monitoring;
 
-internal sealed record Tally(string Label, long Amount);
-
 internal sealed class TallyReader(Database database)
 {
     private const string Since = "FROM tallies WHERE grain = @grain AND measure = @Name AND starts_at >= @since";

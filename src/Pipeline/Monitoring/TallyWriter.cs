@@ -39,19 +39,13 @@ internal sealed class TallyWriter(Backlog backlog, Database database, TimeProvid
         }
     }
 
-    /// <param name="retention">Null keeps the days for good.</param>
-    public async Task ExpireAsync(TimeSpan? retention)
+    public async Task ExpireAsync(TimeSpan retention)
     {
         var measures = await database.ReadAsync(connection => connection.QueryAsync<string>("SELECT DISTINCT measure FROM tallies WHERE grain = 'Day'"));
         foreach (var grain in Enum.GetValues<Grain>())
         {
             var kept = grain == Grain.Day || retention < FineGrainsKept ? retention : FineGrainsKept;
-            if (kept is null)
-            {
-                continue;
-            }
-
-            var before = grain.StartOf(time.GetUtcNow() - kept.Value, time.LocalTimeZone).ToUnixTimeMilliseconds();
+            var before = grain.StartOf(time.GetUtcNow() - kept, time.LocalTimeZone).ToUnixTimeMilliseconds();
             foreach (var measure in measures)
             {
                 await database.WriteAsync(connection => connection.ExecuteAsync(

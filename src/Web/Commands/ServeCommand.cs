@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GiftChat.Pipeline;
+using GiftChat.Web.Monitoring;
 
 namespace GiftChat.Web.Commands;
 
@@ -17,6 +18,7 @@ internal static class ServeCommand
             string[] urls = parsed.GetValue(Urls) is { } value ? ["--urls", value] : [];
             await using var app = await Server.StartAsync(
                 [.. SettingsIn(parsed.UnmatchedTokens), .. urls], parsed.GetRequiredValue(CommandLine.Data), parsed.GetValue(Catalog));
+            await app.SayWhereAsync();
             await app.WaitForShutdownAsync(cancellation);
         });
         return command;
