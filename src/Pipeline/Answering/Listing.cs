@@ -16,6 +16,28 @@ internal static partial class Listing
     public static string? Opening(Product product) => Sentences(product).FirstOrDefault(sentence =>
         sentence.Length >= 15 && !PlainText.OneLine(product.Name).Contains(sentence[..Math.Min(sentence.Length, 40)], StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>The description from its first telling sentence on, in whole sentences as far as they fit.</summary>
+    public static string? Summary(Product product, int length)
+    {
+        if (Opening(product) is not { } opening)
+        {
+            return null;
+        }
+
+        var summary = "";
+        foreach (var sentence in Sentences(product).SkipWhile(sentence => sentence != opening))
+        {
+            if (summary != "" && summary.Length + sentence.Length > length)
+            {
+                break;
+            }
+
+            summary = Wording.Join(summary, sentence[^1] is '!' or '?' or '…' ? sentence : sentence + ".");
+        }
+
+        return PlainText.Shorten(summary, length + 2);
+    }
+
     /// <summary>The first sentence that has these words, cut down to the part around them.</summary>
     public static string? Around(Product product, string words, int length) => Sentences(product)
         .Select(sentence => StartOf(words, sentence) is >= 0 and var at ? Excerpt(sentence, at, length) : null)

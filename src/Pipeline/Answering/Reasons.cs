@@ -28,6 +28,7 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
 
     private Claim? Link() => match switch
     {
+        { Wish: { } wish } => new(say[match.Fit == Fit.Related ? "reason.listed.related" : "reason.listed", ("wish", wish)]),
         { Topic: { } topic, Fit: Fit.Related, Evidence: null } => new(say["reason.related", ("topic", topic.Label)]),
         { Topic: { } topic } when brief.Interests.Any(interest => interest.Label == topic.Label) => Cite("interest", topic.Label),
         _ when brief.Author is { } author && author.Equals(product.Brand, StringComparison.OrdinalIgnoreCase) =>
@@ -70,6 +71,11 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
             .Where(at => at >= 0).Select(at => shown[at]).FirstOrDefault();
     }
 
+    private Claim? StatedAge() =>
+        (brief.Age < ChildSafety.AdultAge || brief.AgeGroup is "baby" or "toddler" or "child" or "teen") && AgeRange.StatedIn(match.Product) is { } ages
+            ? new(say["reason.age", ("ages", ages.Describe(say.Phrases))])
+            : null;
+
     private IEnumerable<Claim> Facts(bool hasLink)
     {
         var popular = Popularity.ChartOf(product, index) is { } chart ? new Claim(say["reason.popular", ("count", chart)]) : null;
@@ -77,6 +83,7 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
         Claim?[] facts =
         [
             brief.IsPopular ? popular : null,
+            StatedAge(),
             opening is null ? null : new(say["reason.opening", ("quote", opening)], opening),
             popular,
             !hasLink && Listing.Categories(product) is [.., var category] ? new(say["reason.range", ("category", category)], product.Category) : null,

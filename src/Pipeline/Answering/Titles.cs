@@ -13,12 +13,14 @@ internal static class Titles
     {
         var phrases = Phrases.For(brief.Language);
         var topic = brief.ProductType?.Label ?? brief.Author ?? (brief.Interests is [var first, ..] ? first.Label : null);
-        var whom = phrases.Find($"recipient-for.{brief.Recipient}");
+        var whom = phrases.Find($"recipient-title.{brief.Recipient}");
         var occasion = brief.Occasion == "other" ? null : phrases.Find($"occasion.{brief.Occasion}");
         var title = (phrases.Find($"recipient-own.{brief.Recipient}"), phrases.Find($"occasion-own.{brief.Occasion}")) switch
         {
             ({ } whose, { } day) => phrases["title.own", ("whose", whose), ("occasion", day)],
-            _ when whom is not null => phrases["title.for", ("what", occasion ?? topic ?? phrases["title.gift"]), ("whom", whom)],
+            _ when whom is not null && phrases.Find($"occasion-for.{brief.Occasion}") is { } day => phrases["title.day", ("occasion", day), ("whom", whom)],
+            _ when whom is not null && (brief.ProductType?.Label ?? brief.Author) is { } what => phrases["title.for", ("what", what), ("whom", whom)],
+            _ when whom is not null => phrases["title.gift", ("whom", whom)],
             _ when occasion is not null && topic is not null => phrases["title.both", ("occasion", occasion), ("topic", topic)],
             _ => occasion ?? topic ?? (brief.IsPopular ? phrases["pill.popular"] : null),
         };

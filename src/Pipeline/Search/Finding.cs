@@ -25,6 +25,9 @@ internal sealed record Match(Product Product, double Score, Fit Fit)
     public Topic? Topic { get; init; }
 
     public Evidence? Evidence { get; init; }
+
+    /// <summary>The line of a wish list that it answers.</summary>
+    public string? Wish { get; init; }
 }
 
 /// <summary>Where a listing shows that it matches, with the matching words as the listing writes them.</summary>

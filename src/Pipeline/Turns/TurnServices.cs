@@ -11,7 +11,9 @@ internal static class TurnServices
     private static IServiceCollection AddSteps(this IServiceCollection services) => services
         .AddSingleton<IStep, Understand>()
         .AddSingleton<IStep, Retrieve>()
+        .AddSingleton<IStep, MatchWishList>()
         .AddSingleton<IStep, ShowCards>()
+        .AddSingleton<IStep, ShowComparison>()
         .AddSingleton<IStep, Write>();
 
     public static IServiceCollection AddTurns(this IServiceCollection services) => services

@@ -1,8 +1,9 @@
 using GiftChat.Pipeline.Answering;
+using GiftChat.Pipeline.Search;
 
 namespace GiftChat.Pipeline.Turns.Steps;
 
-internal sealed class ShowCards : IStep
+internal sealed class ShowCards(SearchIndexer indexer) : IStep
 {
     public string Name => "cards";
 
@@ -10,12 +11,14 @@ internal sealed class ShowCards : IStep
     {
         if (turn.Finding is { } finding)
         {
+            var isFirst = finding.Picks.Count > 0 && !turn.History.Any(earlier => earlier.Answer.Cards is { Count: > 0 });
             turn.Update(answer => answer with
             {
                 Pool = finding.Counts,
                 TopScore = finding.Picks.Max(match => (double?)Math.Round(match.Score, 3)),
                 Cards = [.. finding.Picks.Select((match, position) => Cards.For(match, turn.Reading.Brief, turn.Index, position))],
                 Unmet = [.. finding.Unmatched.Select(topic => topic.Label)],
+                Notes = isFirst && indexer.Progress.Problem is not null ? [.. answer.Notes, turn.Phrases["say.keywords-only"]] : answer.Notes,
             });
         }
 
