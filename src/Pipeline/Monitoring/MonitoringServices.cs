@@ -14,6 +14,7 @@ internal static class MonitoringServices
     public static IServiceCollection AddTallies(this IServiceCollection services) => services
         .AddSingleton<TallyWriter>()
         .AddSingleton<TallyReader>()
+        .AddSingleton<InsightReader>()
         .AddSingleton<AlertWatch>()
         .AddSingleton<Bookkeeper>()
         .AddHostedService(provider => provider.GetRequiredService<Bookkeeper>());

@@ -1,3 +1,4 @@
+using GiftChat.Web.Admin.Dashboard;
 using GiftChat.Web.Hosting;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
@@ -21,7 +22,7 @@ internal static class AdminRoutes
     public static void AddAdmin(this WebApplicationBuilder builder)
     {
         var settings = builder.AddSettings<AdminSettings>("");
-        builder.Services.AddSingleton<AdminCookie>().AddSingleton<PasswordCheck>();
+        builder.Services.AddSingleton<AdminCookie>().AddSingleton<PasswordCheck>().AddSingleton<DashboardSource>();
 
         // Razor Pages' own set-up throws away conventions that were added before it.
         builder.Services.PostConfigure<RazorPagesOptions>(pages =>
