@@ -1,3 +1,3 @@
 using GiftChat.Web.Commands;
 
-return await CommandLine.RunAsync(args, ServeCommand.Create());
+return await CommandLine.RunAsync(args, ServeCommand.Create(), ImportCommand.Create());

@@ -1,3 +1,4 @@
+using GiftChat.Pipeline.Catalog.Importing;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace GiftChat.Pipeline.Catalog;
@@ -7,5 +8,7 @@ internal static class CatalogServices
     public static IServiceCollection AddCatalog(this IServiceCollection services) => services
         .AddSingleton<CatalogStore>()
         .AddSingleton<CatalogSetup>()
+        .AddSingleton<CatalogImporter>()
+        .AddSingleton<ShopStore>()
         .AddSingleton<Shop>();
 }

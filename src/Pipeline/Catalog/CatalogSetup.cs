@@ -1,42 +1,48 @@
-using System.Globalization;
-using CsvHelper;
+using System.Security.Cryptography;
+using GiftChat.Pipeline.Catalog.Importing;
+using GiftChat.Pipeline.Catalog.Importing.Columns;
+using Microsoft.Extensions.Logging;
 
 namespace GiftChat.Pipeline.Catalog;
 
-/// <summary>Gives a starting server its catalogue: the file it was told to serve or, in an empty store, the sample shop.</summary>
-internal sealed class CatalogSetup(CatalogStore catalogs)
+/// <summary>Gives a starting server its settings and its catalogue: the file it was told to serve or, in an empty store, the sample shop.</summary>
+internal sealed partial class CatalogSetup(CatalogStore catalogs, CatalogImporter importer, ShopStore shop, TimeProvider time, ILogger<CatalogSetup> log)
 {
+    public static readonly ImportSource Sample = new("the sample shop", () => EmbeddedFiles.Open("samples/shop.csv"));
+
     public async Task EnsureAsync(string? catalogFile)
     {
+        await shop.LoadAsync();
+        var live = await catalogs.LiveAsync();
         if (catalogFile is not null)
         {
-            await catalogs.ReplaceAsync(Read(File.OpenRead(catalogFile)), "EUR");
+            await ImportIfChangedAsync(ImportSource.At(catalogFile), live);
         }
-        else if (await catalogs.LiveAsync() is null)
+        else if (live is null)
         {
-            await catalogs.ReplaceAsync(Read(EmbeddedFiles.Open("samples/shop.csv")), "EUR", isSample: true);
+            // An import that ends first wins: the sample never replaces a shop's own products.
+            var reading = new CatalogReading([Sample], new() { IsSample = true }, time.GetUtcNow());
+            await catalogs.ReplaceAsync(reading.Products().ToAsyncEnumerable(), new(reading.Currency, IsSample: true) { MayReplace = current => current is null });
         }
     }
 
-    private static IEnumerable<Product> Read(Stream file)
+    private async Task ImportIfChangedAsync(ImportSource source, CatalogInfo? live)
     {
-        using var csv = new CsvReader(new StreamReader(file), CultureInfo.InvariantCulture);
-        csv.Read();
-        csv.ReadHeader();
-        string? Cell(string column) => csv.TryGetField<string>(column, out var text) && text != "" ? text : null;
-        while (csv.Read())
+        var reading = await importer.ReadAsync([source], new());
+        await using var bytes = source.Open();
+
+        // Sales start and end while a file stays the same, so one with their dates is the same for a day only.
+        var columns = reading.Files[0].Columns;
+        var day = columns.Has(Field.SaleStart) || columns.Has(Field.SaleEnd) || columns.Has(Field.SalePeriod) ? time.GetUtcNow().ToUnixTimeSeconds() / 86400 : 0;
+        var fingerprint = $"{Convert.ToHexString(await SHA256.HashDataAsync(bytes))} {day}";
+        if (live?.Fingerprint != fingerprint)
         {
-            yield return new Product(Cell("id")!, Cell("name")!, decimal.Parse(Cell("price")!, CultureInfo.InvariantCulture))
-            {
-                Category = Cell("category") ?? "",
-                Brand = Cell("brand") ?? "",
-                Description = Cell("description") ?? "",
-                ImageUrl = Cell("image"),
-                Url = Cell("url"),
-                InStock = Cell("stock") != "0",
-                Popularity = double.Parse(Cell("popularity") ?? "0", CultureInfo.InvariantCulture),
-                Translations = Cell("name_et") is { } name ? [new("et", name, Cell("description_et"), Cell("category_et"))] : [],
-            };
+            await importer.ImportAsync(reading, fingerprint: fingerprint);
+            var report = string.Join('\n', reading.Report());
+            LogImported(report);
         }
     }
+
+    [LoggerMessage(LogLevel.Information, "Imported {Report}")]
+    private partial void LogImported(string report);
 }

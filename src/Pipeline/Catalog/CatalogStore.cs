@@ -1,56 +1,143 @@
+using System.Data.Common;
 using Dapper;
 using GiftChat.Pipeline.Storage;
 
 namespace GiftChat.Pipeline.Catalog;
 
+/// <summary>An import writes a version of its own in short transactions, and one last transaction makes that the live one.</summary>
 internal sealed class CatalogStore(Database database, TimeProvider time)
 {
     // Small enough that writing one never holds a shopper's message up.
     private const int PageSize = 1000;
 
-    /// <summary>Raised when this process replaces the catalogue. Other processes see the new version in <see cref="LiveAsync"/>.</summary>
+    /// <summary>A version that has had no new page for this long belongs to an import that was killed.</summary>
+    public static readonly TimeSpan AbandonedAfter = TimeSpan.FromMinutes(30);
+
+    /// <summary>Raised when this process replaces the catalogue. Other processes see the new version in <see cref="LiveAsync()"/>.</summary>
     public event Action? Replaced;
 
-    public Task<CatalogInfo?> LiveAsync() => database.ReadAsync(async connection =>
-        (await connection.QueryAsync<(string Version, string Currency, long Count, long IsSample, long At)>(
-            "SELECT version, currency, product_count, is_sample, imported_at FROM catalogs WHERE is_live = 1"))
-        .Select(row => new CatalogInfo(row.Version, row.Currency, (int)row.Count, row.IsSample == 1, DateTimeOffset.FromUnixTimeMilliseconds(row.At)))
-        .SingleOrDefault());
+    private long Now => time.GetUtcNow().ToUnixTimeMilliseconds();
+
+    public Task<CatalogInfo?> LiveAsync() => database.ReadAsync(LiveAsync);
 
     /// <summary>The products in file order, or null when this version has been replaced in the meantime.</summary>
-    public Task<List<Product>?> ProductsAsync(CatalogInfo catalog) => database.ReadAsync(async connection =>
+    public async Task<List<Product>?> ProductsAsync(CatalogInfo catalog) =>
+        await StreamAsync(catalog).ToListAsync() is var products && products.Count == catalog.ProductCount ? products : null;
+
+    /// <summary>Ends early if this version is replaced in the meantime.</summary>
+    public async IAsyncEnumerable<Product> StreamAsync(CatalogInfo catalog)
     {
-        var products = new List<Product>(catalog.ProductCount);
-        await foreach (var page in connection.QueryUnbufferedAsync<string>(
-            "SELECT products FROM catalog_pages WHERE version = @Version ORDER BY page", new { catalog.Version }))
+        for (var page = 0; await PageAsync(catalog.Version, page) is { } json; page++)
         {
-            products.AddRange(StoredJson.Read<Product[]>(page));
+            foreach (var product in StoredJson.Read<Product[]>(json))
+            {
+                yield return product;
+            }
         }
+    }
 
-        return products.Count == catalog.ProductCount ? products : null;
-    });
+    public Task ReplaceAsync(IEnumerable<Product> products, string currency, bool isSample = false) =>
+        ReplaceAsync(products.ToAsyncEnumerable(), new CatalogDraft(currency, isSample));
 
-    public async Task ReplaceAsync(IEnumerable<Product> products, string currency, bool isSample = false)
+    /// <summary>Returns the new live catalogue, or null when the draft may not replace the one that is live by then.</summary>
+    public async Task<CatalogInfo?> ReplaceAsync(IAsyncEnumerable<Product> products, CatalogDraft draft, CancellationToken cancellation = default)
     {
         var version = Guid.NewGuid().ToString("N");
-        await database.WriteAsync(connection => connection.ExecuteAsync(
-            "INSERT INTO catalogs VALUES (@version, @currency, 0, @sample, 0, @now)",
-            new { version, currency, sample = isSample ? 1 : 0, now = time.GetUtcNow().ToUnixTimeMilliseconds() }));
-
-        var count = 0;
-        foreach (var (page, chunk) in products.Chunk(PageSize).Index())
+        await ExecuteAsync(
+            """
+            INSERT INTO catalogs (version, currency, product_count, is_sample, is_live, imported_at, fingerprint)
+            VALUES (@version, @Currency, 0, @sample, 0, @Now, @Fingerprint)
+            """, new { version, draft.Currency, sample = draft.IsSample ? 1 : 0, Now, draft.Fingerprint });
+        try
         {
-            var json = StoredJson.Write(chunk);
-            await database.WriteAsync(connection => connection.ExecuteAsync(
-                "INSERT INTO catalog_pages VALUES (@version, @page, @json)", new { version, page, json }));
-            count += chunk.Length;
+            await foreach (var (page, chunk) in products.Chunk(PageSize).Index().WithCancellation(cancellation))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var json = StoredJson.Write(chunk);
+                await database.WriteAsync(async connection =>
+                {
+                    await TouchAsync(connection, version, chunk.Length);
+                    await connection.ExecuteAsync("INSERT INTO catalog_pages (version, page, products) VALUES (@version, @page, @json)", new { version, page, json });
+                });
+            }
+
+            var live = await database.WriteAsync(connection => SwitchAsync(connection, version, draft));
+            if (live is not null)
+            {
+                Replaced?.Invoke();
+            }
+
+            return live;
+        }
+        finally
+        {
+            await TidyUpAsync(version);
+        }
+    }
+
+    /// <summary>Deletes replaced and abandoned versions, a few pages at a time.</summary>
+    public async Task SweepAsync()
+    {
+        const string Dead = "SELECT version FROM catalogs WHERE is_live = 0 AND imported_at = 0";
+        await ExecuteAsync(
+            "UPDATE catalogs SET imported_at = 0 WHERE is_live = 0 AND imported_at < @before", new { before = Now - (long)AbandonedAfter.TotalMilliseconds });
+        while (await ExecuteAsync($"DELETE FROM catalog_pages WHERE (version, page) IN (SELECT version, page FROM catalog_pages WHERE version IN ({Dead}) LIMIT 20)") > 0)
+        {
         }
 
-        await database.WriteAsync(connection => connection.ExecuteAsync(
-            """
-            DELETE FROM catalogs WHERE is_live = 1;
-            UPDATE catalogs SET is_live = 1, product_count = @count WHERE version = @version
-            """, new { version, count }));
-        Replaced?.Invoke();
+        await ExecuteAsync($"DELETE FROM catalogs WHERE version IN ({Dead})");
     }
+
+    private static async Task<CatalogInfo?> LiveAsync(DbConnection connection) =>
+        (await connection.QueryAsync<(string Version, string Currency, long Count, long IsSample, long At, string? Fingerprint)>(
+            "SELECT version, currency, product_count, is_sample, imported_at, fingerprint FROM catalogs WHERE is_live = 1"))
+        .Select(row => new CatalogInfo(row.Version, row.Currency, (int)row.Count, row.IsSample == 1, DateTimeOffset.FromUnixTimeMilliseconds(row.At))
+        {
+            Fingerprint = row.Fingerprint,
+        })
+        .SingleOrDefault();
+
+    private async Task<CatalogInfo?> SwitchAsync(DbConnection connection, string version, CatalogDraft draft)
+    {
+        // PostgreSQL runs transactions side by side. Writing one shared row first makes two switches take turns.
+        await connection.ExecuteAsync(
+            "INSERT INTO settings (name, value) VALUES ('catalog-switch', @version) ON CONFLICT (name) DO UPDATE SET value = @version", new { version });
+        if (!draft.MayReplace(await LiveAsync(connection)))
+        {
+            return null;
+        }
+
+        await TouchAsync(connection, version, added: 0);
+        await connection.ExecuteAsync("UPDATE catalogs SET is_live = 0, imported_at = 0 WHERE is_live = 1");
+        await connection.ExecuteAsync("UPDATE catalogs SET is_live = 1 WHERE version = @version", new { version });
+        return await LiveAsync(connection);
+    }
+
+    private async Task TouchAsync(DbConnection connection, string version, int added)
+    {
+        if (await connection.ExecuteAsync(
+            "UPDATE catalogs SET imported_at = @Now, product_count = product_count + @added WHERE version = @version AND imported_at > 0",
+            new { version, Now, added }) == 0)
+        {
+            throw new ClearException("This import stood still for so long that it was given up. Run it again.");
+        }
+    }
+
+    private async Task TidyUpAsync(string version)
+    {
+        try
+        {
+            await ExecuteAsync("UPDATE catalogs SET imported_at = 0 WHERE version = @version AND is_live = 0", new { version });
+            await SweepAsync();
+        }
+        catch (DbException)
+        {
+            // The import's own outcome is what the owner must hear. The next sweep does what this one could not.
+        }
+    }
+
+    private Task<string?> PageAsync(string version, int page) => database.ReadAsync(connection =>
+        connection.ExecuteScalarAsync<string>("SELECT products FROM catalog_pages WHERE version = @version AND page = @page", new { version, page }));
+
+    private Task<int> ExecuteAsync(string sql, object? values = null) => database.WriteAsync(connection => connection.ExecuteAsync(sql, values));
 }

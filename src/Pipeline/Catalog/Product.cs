@@ -19,6 +19,9 @@ internal sealed record Product(string Id, string Name, decimal Price)
 
     public string? Url { get; init; }
 
+    /// <summary>Set when the file gave no link, so that one is built from the shop's address: the path on that site, or empty if unknown.</summary>
+    public string? ShopPath { get; init; }
+
     public bool InStock { get; init; } = true;
 
     /// <summary>On the shop's own scale: higher sells better, zero is unknown.</summary>

@@ -5,7 +5,9 @@ CREATE TABLE catalogs (
   product_count BIGINT NOT NULL,
   is_sample BIGINT NOT NULL,
   is_live BIGINT NOT NULL,
-  imported_at BIGINT NOT NULL
+  -- When it was last written to, or 0 once it waits to be deleted.
+  imported_at BIGINT NOT NULL,
+  fingerprint TEXT
 );
 CREATE UNIQUE INDEX one_live_catalog ON catalogs (is_live) WHERE is_live = 1;
 
