@@ -5,7 +5,6 @@ using GiftChat.Pipeline.Catalog;
 using GiftChat.Pipeline.Catalog.Importing;
 using GiftChat.Pipeline.Search;
 using GiftChat.Pipeline.Storage;
-using GiftChat.Web.Api;
 using GiftChat.Web.Hosting;
 
 namespace GiftChat.Web.Commands;
@@ -63,7 +62,7 @@ internal static class ImportCommand
             foreach (var product in reading.Products(asJson && !Console.IsOutputRedirected ? null : bar.Show).Where(product => asJson && product.InStock))
             {
                 var description = product.Description == "" ? null : product.Description;
-                output.WriteLine(ApiJson.Write(new { product.Id, product.Name, product.Price, reading.Currency, product.Category, description, product.ImageUrl, product.Url }));
+                output.WriteLine(StoredJson.Write(new { product.Id, product.Name, product.Price, reading.Currency, product.Category, description, product.ImageUrl, product.Url }));
             }
         }
 

@@ -19,7 +19,7 @@ internal sealed class ColumnNames
     /// <summary>The number of fields that these headers name, with the owner's own choices counted in.</summary>
     public static int Score(IReadOnlyList<string> names, IEnumerable<string> mapped)
     {
-        var columns = Column.From(names);
+        var columns = Column.From(names.Where(name => name.Length is > 0 and < 100));
         var known = Math.Max(AnyTable.Count(columns), WooCommerce.Count(columns));
         return known + mapped.Count(name => name != "" && columns.Any(column => column.Key == new Column(0, name).Key));
     }

@@ -27,7 +27,7 @@ internal static partial class CleanText
         ? text
         : NotCharacters().Replace(text, "").Normalize(form);
 
-    private static string Shorten(string text, int length) => text.Length <= length ? text : PlainText.Shorten(text[..(length + 2)], length);
+    private static string Shorten(string text, int length) => text.Length <= length ? text : PlainText.Shorten(text, length);
 
     private static string WithoutHtml(string text)
     {
