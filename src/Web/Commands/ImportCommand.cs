@@ -62,7 +62,8 @@ internal static class ImportCommand
             foreach (var product in reading.Products(asJson && !Console.IsOutputRedirected ? null : bar.Show).Where(product => asJson && product.InStock))
             {
                 var description = product.Description == "" ? null : product.Description;
-                output.WriteLine(StoredJson.Write(new { product.Id, product.Name, product.Price, reading.Currency, product.Category, description, product.ImageUrl, product.Url }));
+                output.WriteLine(StoredJson.Write(
+                    new CardFields(product.Id, product.Name, product.Price, reading.Currency, product.Category, description, product.ImageUrl, product.Url)));
             }
         }
 
@@ -104,4 +105,6 @@ internal static class ImportCommand
 
         Console.WriteLine(indexer.Progress.Problem is { } problem ? $"Search goes by keywords alone: {problem}" : "Done.");
     }
+
+    private sealed record CardFields(string Id, string Name, decimal Price, string Currency, string Category, string? Description, string? ImageUrl, string? Url);
 }
