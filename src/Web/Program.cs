@@ -1,3 +1,4 @@
 using GiftChat.Web.Commands;
 
-return await CommandLine.RunAsync(args, ServeCommand.Create(), ImportCommand.Create());
+return await CommandLine.RunAsync(
+    args, ServeCommand.Create(), ImportCommand.Create(), StoreCommands.Backup(), StoreCommands.Restore(), StoreCommands.Move());

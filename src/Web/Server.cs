@@ -1,7 +1,4 @@
-using GiftChat.Pipeline.Catalog;
-using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Search;
-using GiftChat.Pipeline.Storage;
 using GiftChat.Pipeline.Turns;
 using GiftChat.Web.Admin;
 using GiftChat.Web.Api;
@@ -21,9 +18,8 @@ internal static class Server
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ApplicationName = typeof(Server).Assembly.GetName().Name });
         builder.AddCore(dataFolder);
         builder.AddSettings<Timeouts>("Timeouts");
-        builder.AddSettings<Limits>("Limits");
-        builder.AddSettings<Retention>("Retention");
-        builder.AddCookieKeys();
+        builder.AddLimits();
+        builder.AddOperations();
         builder.Services.AddTurns();
         builder.AddMonitoring();
         builder.AddAdmin();
@@ -32,17 +28,17 @@ internal static class Server
         adjust?.Invoke(builder);
 
         var app = builder.Build();
+        app.UseProxy();
         app.UseSecurityHeaders();
         app.UseVisitors();
+        app.UseLimits();
         app.MapApi();
         app.MapPages();
         app.MapMonitoring();
-        app.MapGet("/healthz", () => "ok");
+        app.MapHealth();
 
-        await app.Services.GetRequiredService<Database>().MigrateAsync();
-        await app.Services.GetRequiredService<CatalogSetup>().EnsureAsync(catalogFile);
+        await app.PrepareStoreAsync(catalogFile);
         await app.Services.GetRequiredService<SearchIndexer>().RefreshAsync();
-        app.LoadCookieKeys();
         await app.StartAsync();
         return app;
     }

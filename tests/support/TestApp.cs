@@ -21,6 +21,7 @@ internal sealed class TestApp(WebApplication app, TempFolder folder) : IAsyncDis
         [
             "--urls=http://127.0.0.1:0",
             "--GiftChat:Limits:MessagesPerMinute=0",
+            "--GiftChat:Timeouts:Shutdown=00:00:00",
             // Each watcher of settings files takes one of the few inotify handles that Linux gives a user.
             "--hostBuilder:reloadConfigOnChange=false",
             .. (settings ?? []).Select(setting => $"--GiftChat:{setting.Key}={setting.Value}"),

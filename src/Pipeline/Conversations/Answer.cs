@@ -43,6 +43,10 @@ internal sealed record Answer
     public Outcome? Outcome { get; init; }
 
     public Fault? Fault { get; init; }
+
+    /// <summary>The answer as far as it got, ended from outside.</summary>
+    public Answer CutShort(Fault fault) =>
+        this with { Fault = fault, Outcome = fault == Fault.Stopped ? Conversations.Outcome.Stopped : Conversations.Outcome.Failed };
 }
 
 internal sealed record Dismissal(Card Card, int Position, string? ReplacementId);
@@ -56,6 +60,7 @@ internal sealed record Fault(string Type, bool CanRetry = true)
     public static readonly Fault Stalled = new("stalled");
     public static readonly Fault Stopped = new("stopped");
     public static readonly Fault Interrupted = new("interrupted");
+    public static readonly Fault Deleted = new("deleted", CanRetry: false);
     public static readonly Fault Internal = new("server");
 }
 

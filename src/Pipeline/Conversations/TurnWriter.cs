@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Dapper;
 using GiftChat.Pipeline.Storage;
 
@@ -13,12 +14,53 @@ internal sealed record TurnRequest(string Visitor, string ConversationId, string
     public string? InPlaceOf { get; init; }
 }
 
-internal sealed class TurnWriter(Database database, TimeProvider time)
+/// <summary>Each change locks the conversation before its turns, so that on PostgreSQL no two of them race or deadlock.</summary>
+internal sealed class TurnWriter(Database database, Peers peers, TimeProvider time)
 {
-    private readonly string serverId = Ids.New();
-
     /// <summary>Stores the shopper's message as a running turn. Returns null when that turn has been stored before.</summary>
-    public Task<Turn?> BeginAsync(TurnRequest request) => database.WriteAsync<Turn?>(async connection =>
+    public async Task<Turn?> BeginAsync(TurnRequest request)
+    {
+        // Excluded products join the shown ones, so a client that sends them all each time does not fatten every turn.
+        var prompt = StoredJson.Write(request.Prompt with { ExcludedIds = [] });
+        try
+        {
+            return await database.WriteAsync(connection => InsertAsync(connection, request, prompt));
+        }
+        catch (RefusedException refused) when (refused.Reason == Refusal.Busy)
+        {
+            if (await database.ReadAsync(connection =>
+                connection.ExecuteScalarAsync<bool>("SELECT EXISTS (SELECT 1 FROM turns WHERE id = @TurnId)", new { request.TurnId })))
+            {
+                return null;
+            }
+
+            throw;
+        }
+    }
+
+    /// <summary>Stores the answer as it stands, and with it the products it has shown.</summary>
+    /// <param name="title">A better automatic title, if this turn gives one.</param>
+    public Task SaveAsync(Turn turn, string? title = null) => UpdateAsync(turn, title, "");
+
+    /// <summary>Saves a turn that this server runs. Returns false when it has been deleted, or ended by another server.</summary>
+    public Task<bool> SaveOwnAsync(Turn turn, string? title) => UpdateAsync(turn, title, "AND running_on = @Self");
+
+    /// <summary>Ends a turn with its answer as it was last saved. Returns null when it was not running.</summary>
+    public Task<Turn?> CutAsync(string turnId, Fault fault) => database.WriteAsync(async connection =>
+    {
+        var running = await TurnReader.QueryAsync(
+            connection, $"UPDATE turns SET running_on = NULL WHERE id = @turnId AND running_on IS NOT NULL RETURNING {TurnReader.Columns}", new { turnId });
+        if (running is not [var turn])
+        {
+            return null;
+        }
+
+        turn = turn with { Answer = turn.Answer.CutShort(fault) };
+        await connection.ExecuteAsync("UPDATE turns SET answer = @answer WHERE id = @turnId", new { turnId, answer = StoredJson.Write(turn.Answer) });
+        return turn;
+    });
+
+    private async Task<Turn> InsertAsync(DbConnection connection, TurnRequest request, string prompt)
     {
         var now = time.GetUtcNow();
         var values = new
@@ -36,7 +78,6 @@ internal sealed class TurnWriter(Database database, TimeProvider time)
                 "INSERT INTO conversations VALUES (@ConversationId, @Visitor, '', 0, NULL, 0, @now, @now) ON CONFLICT DO NOTHING", values);
         }
 
-        // Updating the conversation first locks it, so the checks below cannot race.
         var (number, parentId) = await connection.QuerySingleOrDefaultAsync<(long, string?)>(
             """
             UPDATE conversations SET turn_count = turn_count + 1, updated_at = @now, title = CASE title WHEN '' THEN @title ELSE title END
@@ -47,49 +88,55 @@ internal sealed class TurnWriter(Database database, TimeProvider time)
             throw new RefusedException(Refusal.NotFound);
         }
 
-        if (await connection.ExecuteScalarAsync<long>("SELECT COUNT(*) FROM turns WHERE id = @TurnId", values) > 0)
-        {
-            return null;
-        }
-
         if (request.InPlaceOf is not null)
         {
             var parents = await connection.QueryAsync<string?>("SELECT parent_id FROM turns WHERE id = @InPlaceOf AND conversation_id = @ConversationId", values);
             parentId = parents.Any() ? parents.First() : throw new RefusedException(Refusal.NotFound);
         }
 
+        // The conflict is with the same turn, or with the conversation's one running turn. Either way the refusal undoes the rest.
         var turn = new Turn(request.TurnId, request.ConversationId, parentId, request.Prompt, new Answer(), now);
-        var inserted = await connection.ExecuteAsync(
-            "INSERT INTO turns VALUES (@Id, @ConversationId, @ParentId, @number, @prompt, '{}', @serverId, @now) ON CONFLICT DO NOTHING",
-            new { turn.Id, turn.ConversationId, turn.ParentId, number, prompt = StoredJson.Write(turn.Prompt), serverId, values.now });
-        if (inserted == 0)
+        if (await connection.ExecuteAsync(
+            "INSERT INTO turns VALUES (@Id, @ConversationId, @ParentId, @number, @prompt, '{}', @Self, @now) ON CONFLICT DO NOTHING",
+            new { turn.Id, turn.ConversationId, turn.ParentId, number, prompt, peers.Self, values.now }) == 0)
         {
             throw new RefusedException(Refusal.Busy);
         }
 
         await connection.ExecuteAsync("UPDATE conversations SET head_id = @TurnId WHERE id = @ConversationId", values);
+        await MarkShownAsync(connection, turn.ConversationId, turn.Prompt.ExcludedIds);
         return turn;
-    });
+    }
 
-    /// <summary>Stores the answer as it stands, and with it the products it has shown.</summary>
-    /// <param name="title">A better automatic title, if this turn gives one.</param>
-    public Task SaveAsync(Turn turn, string? title = null)
+    private Task<bool> UpdateAsync(Turn turn, string? title, string condition)
     {
-        var values = new { turn.Id, turn.ConversationId, answer = StoredJson.Write(turn.Answer), runningOn = turn.IsRunning ? serverId : null, title };
-        var shown = (turn.Answer.Cards ?? []).Select(card => card.Id).Concat(turn.Prompt.ExcludedIds).Select(id => new { turn.ConversationId, id }).ToList();
+        var values = new
+        {
+            turn.Id,
+            turn.ConversationId,
+            peers.Self,
+            answer = StoredJson.Write(turn.Answer),
+            title = title is null ? null : PlainText.Shorten(title, ConversationStore.TitleLength),
+        };
         return database.WriteAsync(async connection =>
         {
-            // No row means that the conversation was deleted while the turn ran.
-            if (await connection.ExecuteAsync("UPDATE turns SET answer = @answer, running_on = @runningOn WHERE id = @Id", values) == 0)
+            await connection.ExecuteAsync(
+                "UPDATE conversations SET title = CASE is_renamed WHEN 0 THEN COALESCE(@title, title) ELSE title END WHERE id = @ConversationId", values);
+            if (await connection.ExecuteAsync(
+                $"UPDATE turns SET answer = @answer {(turn.IsRunning ? "" : ", running_on = NULL")} WHERE id = @Id {condition}", values) == 0)
             {
-                return;
+                return false;
             }
 
-            await connection.ExecuteAsync("INSERT INTO shown_products VALUES (@ConversationId, @id) ON CONFLICT DO NOTHING", shown);
-            if (title is not null)
-            {
-                await connection.ExecuteAsync("UPDATE conversations SET title = @title WHERE id = @ConversationId AND is_renamed = 0", values);
-            }
+            await MarkShownAsync(connection, turn.ConversationId, [.. (turn.Answer.Cards ?? []).Select(card => card.Id)]);
+            return true;
         });
     }
+
+    // Without a WHERE, SQLite would read ON CONFLICT as part of a join.
+    private Task MarkShownAsync(DbConnection connection, string conversationId, IReadOnlyList<string> productIds) => productIds.Count == 0
+        ? Task.CompletedTask
+        : connection.ExecuteAsync(
+            $"INSERT INTO shown_products SELECT @conversationId, value FROM {database.TableOf("@ids")} WHERE TRUE ON CONFLICT DO NOTHING",
+            new { conversationId, ids = StoredJson.Write(productIds) });
 }

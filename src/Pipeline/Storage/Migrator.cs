@@ -6,22 +6,28 @@ namespace GiftChat.Pipeline.Storage;
 /// <summary>Applies the numbered scripts in Migrations that a store has not had yet, all or none.</summary>
 internal static class Migrator
 {
-    public static Task MigrateAsync(this Database database) => database.WriteAsync(async connection =>
-    {
-        await connection.ExecuteAsync("CREATE TABLE IF NOT EXISTS migrations (version BIGINT PRIMARY KEY)");
-        var applied = (await connection.QueryAsync<long>("SELECT version FROM migrations")).ToHashSet();
-        var scripts = EmbeddedFiles.Under("Storage/Migrations").ToDictionary(VersionOf);
-        if (!applied.IsSubsetOf(scripts.Keys))
-        {
-            throw new ClearException("This store was written by a newer GiftChat. Upgrade GiftChat to open it.");
-        }
+    private static readonly Dictionary<long, string> Scripts = EmbeddedFiles.Under("Storage/Migrations").ToDictionary(VersionOf);
 
-        foreach (var (version, script) in scripts.ExceptBy(applied, script => script.Key))
+    /// <param name="only">The versions of an older store, to make one like it. All versions when null.</param>
+    public static async Task MigrateAsync(this Database database, IReadOnlyCollection<long>? only = null)
+    {
+        await using var alone = await database.LockSetupAsync();
+        await database.WriteAsync(async connection =>
         {
-            await connection.ExecuteAsync(EmbeddedFiles.ReadText(script));
-            await connection.ExecuteAsync("INSERT INTO migrations (version) VALUES (@version)", new { version });
-        }
-    });
+            await connection.ExecuteAsync("CREATE TABLE IF NOT EXISTS migrations (version BIGINT PRIMARY KEY)");
+            var applied = (await connection.QueryAsync<long>("SELECT version FROM migrations")).ToList();
+            if (!applied.Concat(only ?? []).All(Scripts.ContainsKey))
+            {
+                throw new ClearException("This store was written by a newer GiftChat. Upgrade GiftChat to open it.");
+            }
+
+            foreach (var version in (only ?? Scripts.Keys).Except(applied).Order())
+            {
+                await connection.ExecuteAsync(EmbeddedFiles.ReadText(Scripts[version]), commandTimeout: 0);
+                await connection.ExecuteAsync("INSERT INTO migrations (version) VALUES (@version)", new { version });
+            }
+        });
+    }
 
     private static long VersionOf(string script) => long.Parse(Path.GetFileName(script).Split('-')[0], CultureInfo.InvariantCulture);
 }

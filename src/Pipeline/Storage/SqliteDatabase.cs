@@ -1,46 +1,55 @@
 using System.Data.Common;
-using Dapper;
 using Microsoft.Data.Sqlite;
+using static SQLitePCL.raw;
 
 namespace GiftChat.Pipeline.Storage;
 
+/// <summary>One file in write-ahead mode: any number of readers, beside the one <see cref="SqliteWriter"/>.</summary>
 internal sealed class SqliteDatabase(string path) : Database
 {
-    private readonly string connectionString = new SqliteConnectionStringBuilder { DataSource = path, ForeignKeys = true }.ToString();
-    private readonly SemaphoreSlim oneWriter = new(1);
+    public const string FileName = "giftchat.db";
 
-    public override async Task<T> ReadAsync<T>(Func<DbConnection, Task<T>> query)
+    private readonly string readers = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = LockPatience.Seconds }.ToString();
+    private readonly Lazy<SqliteWriter> writer = new(() => new SqliteWriter(path));
+
+    public override string TableOf(string parameter) => $"json_each({parameter})";
+
+    public override async ValueTask DisposeAsync()
     {
-        await using var connection = new SqliteConnection(connectionString);
+        await using var reader = new SqliteConnection(readers);
+        SqliteConnection.ClearPool(reader);
+        if (writer.IsValueCreated)
+        {
+            await writer.Value.DisposeAsync();
+        }
+    }
+
+    protected override async Task<T> QueryAsync<T>(Func<DbConnection, Task<T>> query)
+    {
+        await using var connection = new SqliteConnection(readers);
         await connection.OpenAsync();
         return await query(connection);
     }
 
-    public override async Task<T> WriteAsync<T>(Func<DbConnection, Task<T>> change)
+    protected override Task<T> CommitAsync<T>(Func<DbConnection, Task<T>> change) => writer.Value.CommitAsync(change);
+
+    protected override async Task<IAsyncDisposable> AcquireSetupLockAsync()
     {
-        await oneWriter.WaitAsync();
-        try
+        var lockFile = path + "-setup";
+        while (true)
         {
-            return await ReadAsync(async connection =>
+            if (FileLock.TryTake(lockFile) is { } taken)
             {
-                await connection.ExecuteAsync("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL");
-                await using var transaction = await connection.BeginTransactionAsync();
-                var result = await change(connection);
-                await transaction.CommitAsync();
-                return result;
-            });
-        }
-        finally
-        {
-            oneWriter.Release();
+                return taken;
+            }
+
+            await Task.Delay(50);
         }
     }
 
-    public override ValueTask DisposeAsync()
+    protected override bool IsOutage(Exception error) => error is SqliteException
     {
-        using var connection = new SqliteConnection(connectionString);
-        SqliteConnection.ClearPool(connection);
-        oneWriter.Dispose();
-        return ValueTask.CompletedTask;
-    }
+        SqliteErrorCode: SQLITE_BUSY or SQLITE_LOCKED or SQLITE_PROTOCOL or SQLITE_FULL or SQLITE_NOMEM or SQLITE_IOERR
+            or SQLITE_READONLY or SQLITE_CANTOPEN or SQLITE_CORRUPT or SQLITE_NOTADB,
+    };
 }

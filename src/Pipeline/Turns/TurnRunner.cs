@@ -1,109 +1,84 @@
-using System.Collections.Concurrent;
-using GiftChat.Pipeline.Answering;
 using GiftChat.Pipeline.Conversations;
-using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
+using GiftChat.Pipeline.Storage;
 
 namespace GiftChat.Pipeline.Turns;
 
 /// <summary>Starts and stops turns. A turn runs in the background, so it outlives the request that began it.</summary>
-internal sealed partial class TurnRunner(
-    TurnReader reader, TurnWriter writer, TurnPipeline pipeline, TurnSignals signals, TurnMonitor monitor, Limits limits, TimeProvider time,
-    ILogger<TurnRunner> log) : IHostedService
+internal sealed class TurnRunner(
+    TurnReader reader, TurnWriter writer, TurnKeeper keeper, LiveTurns running, TurnSignals signals, Peers peers, TurnMonitor monitor,
+    Limits limits, TimeProvider time)
 {
-    private static readonly TimeSpan CheckpointEvery = TimeSpan.FromMilliseconds(250);
-
-    private readonly ConcurrentDictionary<string, LiveTurn> running = [];
+    /// <summary>How long a stop waits for the turn's end to be stored by the server that runs it.</summary>
+    private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(3);
 
     /// <summary>Returns once the message is stored. A request that was made before gets the turn it made then.</summary>
     public async Task<Turn> StartAsync(TurnRequest request)
     {
         request = Guard.Admit(request, limits);
-        if (await writer.BeginAsync(request) is not { } turn)
+        if (running.Find(request.Visitor, request.TurnId) is null && await BeginAsync(request) is { } turn)
         {
-            monitor.Duplicate(request);
-            return await reader.GetAsync(request.Visitor, request.TurnId);
+            return turn;
         }
 
-        var live = running[turn.Id] = new LiveTurn(request.Visitor, turn) { InPlaceOf = request.InPlaceOf };
-        signals.Raise(turn.Id);
-        _ = Task.Run(() => RunAsync(live));
-        return turn;
+        monitor.Duplicate(request);
+        return await FindAsync(request.Visitor, request.TurnId) ?? throw new RefusedException(Refusal.NotFound);
     }
 
-    /// <summary>Ends a turn, keeps what it has written, and returns once that is stored.</summary>
+    /// <summary>Ends a turn on whichever server it runs, keeps what it has written, and returns once that is stored.</summary>
     public async Task StopAsync(string visitor, string turnId)
     {
-        if (running.TryGetValue(turnId, out var live) && live.Visitor == visitor)
+        using var listener = signals.Listen(turnId);
+        var started = time.GetTimestamp();
+        while (await FindAsync(visitor, turnId) is { IsRunning: true })
         {
-            live.Stop(Fault.Stopped);
-            await live.Stored.Task;
+            var left = StopPatience - time.GetElapsedTime(started);
+            if (running.Find(visitor, turnId) is { } live)
+            {
+                // If the store is away, the turn has stopped all the same, and is saved when it can be.
+                live.Stop(Fault.Stopped);
+                await live.Ended.WaitAsync(StopPatience, time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                return;
+            }
+
+            if (left > TimeSpan.Zero)
+            {
+                peers.Tell(News.Stop, turnId);
+                await listener.WaitAsync(left, time, CancellationToken.None);
+            }
+            else
+            {
+                await keeper.CutAsync(turnId, Fault.Stopped);
+            }
         }
     }
 
     /// <summary>The turn as it stands now, which may be ahead of the store.</summary>
-    public async Task<Turn?> FindAsync(string visitor, string turnId) =>
-        running.TryGetValue(turnId, out var live) && live.Visitor == visitor ? live.Current : await reader.FindAsync(visitor, turnId);
+    public async Task<Turn?> FindAsync(string visitor, string turnId) => running.Find(visitor, turnId)?.Current ?? await reader.FindAsync(visitor, turnId);
 
-    async Task IHostedService.StartAsync(CancellationToken cancellationToken)
+    private async Task<Turn?> BeginAsync(TurnRequest request)
     {
-        foreach (var turn in await reader.RunningAsync())
+        Turn? turn = null;
+        running.Reserve();
+        try
         {
-            await writer.SaveAsync(turn with { Answer = turn.Answer with { Outcome = Outcome.Failed, Fault = Fault.Interrupted } });
-            monitor.Interrupted(turn);
+            turn = await writer.BeginAsync(request);
         }
-    }
-
-    Task IHostedService.StopAsync(CancellationToken cancellationToken) => Task.WhenAll(running.Values.Select(live =>
-    {
-        live.Stop(Fault.Interrupted);
-        return live.Stored.Task;
-    })).WaitAsync(cancellationToken);
-
-    private async Task RunAsync(LiveTurn live)
-    {
-        var answering = pipeline.AnswerAsync(live, answer => Publish(live, answer));
-        var saved = live.Current;
-        while (await Task.WhenAny(answering, Task.Delay(CheckpointEvery, time)) != answering)
+        finally
         {
-            if (live.Current is var turn && !ReferenceEquals(turn, saved) && await TrySaveAsync(turn))
+            if (turn is null)
             {
-                saved = turn;
+                running.Leave();
             }
         }
 
-        // Watchers hear of the end only once it is stored, so the next message is never refused as too early.
-        var ended = live.Current with { Answer = await answering };
-        for (var attempt = 1; !await TrySaveAsync(ended); attempt++)
+        if (turn is not null)
         {
-            await Task.Delay(TimeSpan.FromMilliseconds(Math.Min(attempt * 200, 5000)), time);
+            var live = new LiveTurn(request.Visitor, turn) { InPlaceOf = request.InPlaceOf };
+            running.Add(live);
+            signals.Announce(turn.Id);
+            _ = Task.Run(() => keeper.RunAsync(live));
         }
 
-        Publish(live, ended.Answer);
-        running.TryRemove(ended.Id, out _);
-        live.Stored.SetResult();
+        return turn;
     }
-
-    private void Publish(LiveTurn live, Answer answer)
-    {
-        live.Current = live.Current with { Answer = answer };
-        signals.Raise(live.Current.Id);
-    }
-
-    private async Task<bool> TrySaveAsync(Turn turn)
-    {
-        try
-        {
-            await writer.SaveAsync(turn, turn.Answer.Reading is { } reading ? Titles.Of(reading.Brief) : null);
-            return true;
-        }
-        catch (Exception error)
-        {
-            LogSaveFailed(error, turn.ConversationId, turn.Id);
-            return false;
-        }
-    }
-
-    [LoggerMessage(LogLevel.Warning, "Could not save turn {TurnId} of {ConversationId}; trying again")]
-    private partial void LogSaveFailed(Exception error, string conversationId, string turnId);
 }

@@ -27,5 +27,7 @@ internal static class TurnServices
         .AddSingleton<TurnSignals>()
         .AddSingleton<TurnWatcher>()
         .AddSingleton<TurnRunner>()
-        .AddHostedService(provider => provider.GetRequiredService<TurnRunner>());
+        .AddSingleton<LiveTurns>()
+        .AddSingleton<TurnKeeper>()
+        .AddHostedService<TurnSupervisor>();
 }

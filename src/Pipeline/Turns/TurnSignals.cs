@@ -1,9 +1,9 @@
-using System.Threading.Channels;
+using GiftChat.Pipeline.Storage;
 
 namespace GiftChat.Pipeline.Turns;
 
-/// <summary>Wakes those who watch a turn. A signal carries nothing and never queues.</summary>
-internal sealed class TurnSignals
+/// <summary>Wakes those who watch a turn.</summary>
+internal sealed class TurnSignals(Peers peers)
 {
     private readonly Dictionary<string, List<Listener>> listeners = [];
 
@@ -19,30 +19,32 @@ internal sealed class TurnSignals
         return listener;
     }
 
+    /// <summary>For a change that only this server can see.</summary>
     public void Raise(string turnId)
     {
         lock (listeners)
         {
-            listeners.GetValueOrDefault(turnId)?.ForEach(listener => listener.Wake());
+            listeners.GetValueOrDefault(turnId)?.ForEach(listener => listener.Ring());
         }
     }
 
-    internal sealed class Listener(TurnSignals signals, string turnId) : IDisposable
+    /// <summary>For a change that is in the store, where watchers on every server can read it.</summary>
+    public void Announce(string turnId)
     {
-        private readonly Channel<bool> woken = Channel.CreateBounded<bool>(1);
-        private Task<bool>? waiting;
+        Raise(turnId);
+        peers.Tell(News.Changed, turnId);
+    }
 
-        public void Wake() => woken.Writer.TryWrite(true);
-
-        /// <summary>Returns at the next signal, or when the time is up.</summary>
-        public async Task WaitAsync(TimeSpan atMost, TimeProvider time, CancellationToken cancellation)
+    public void RaiseAll()
+    {
+        lock (listeners)
         {
-            waiting ??= woken.Reader.ReadAsync(CancellationToken.None).AsTask();
-            await ((Task)waiting).WaitAsync(atMost, time, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            cancellation.ThrowIfCancellationRequested();
-            waiting = waiting.IsCompleted ? null : waiting;
+            listeners.Keys.ToList().ForEach(Raise);
         }
+    }
 
+    internal sealed class Listener(TurnSignals signals, string turnId) : Bell, IDisposable
+    {
         public void Dispose()
         {
             lock (signals.listeners)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GiftChat.Pipeline;
+using GiftChat.Pipeline.Conversations;
 
 namespace GiftChat.Web.Commands;
 
@@ -29,6 +30,11 @@ internal static class CommandLine
             return parsed.Errors.Count > 0
                 ? throw new ClearException($"{parsed.Errors[^1].Message} See giftchat --help.")
                 : await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+        catch (RefusedException refused) when (refused is { Reason: Refusal.Storage, InnerException: { } cause })
+        {
+            await Console.Error.WriteLineAsync($"giftchat: The store cannot be used. {cause.Message.ReplaceLineEndings(" ")}");
+            return 1;
         }
         catch (Exception error) when (error is ClearException or IOException or UnauthorizedAccessException or System.Data.Common.DbException)
         {

@@ -13,7 +13,7 @@ internal static class Core
     {
         builder.AddLogs();
         builder.Services.AddSingleton(TimeProvider.System);
-        builder.Services.AddStorage(dataFolder);
+        builder.Services.AddStorage(dataFolder, builder.AddSettings<StorageSettings>(""));
         builder.Services.AddCatalog();
         builder.Services.AddSearch();
         builder.AddSettings<ModelSettings>("Model");

@@ -1,0 +1,10 @@
+namespace GiftChat.Testing;
+
+internal static class Installed
+{
+    /// <summary>The path of a program in one of <paramref name="folders"/> or on the PATH, or null.</summary>
+    public static string? Find(string program, IEnumerable<string> folders) => folders
+        .Concat((Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator))
+        .Select(folder => Path.Combine(folder, program))
+        .FirstOrDefault(File.Exists);
+}
