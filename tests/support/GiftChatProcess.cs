@@ -12,11 +12,12 @@ internal sealed class GiftChatProcess : IDisposable
     private readonly StringBuilder output = new();
     private readonly StringBuilder errors = new();
 
-    /// <param name="settings">Keys below <c>GiftChat</c>. Rate limits start switched off.</param>
+    /// <param name="settings">Keys below <c>GiftChat</c>. Rate limits and embeddings start switched off.</param>
     public GiftChatProcess(IEnumerable<string> args, Dictionary<string, string>? settings = null)
     {
         var start = new ProcessStartInfo("dotnet", [typeof(Server).Assembly.Location, .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["GiftChat__Limits__MessagesPerMinute"] = "0";
+        start.Environment["GiftChat__Search__Embeddings"] = "false";
         foreach (var (key, value) in settings ?? [])
         {
             start.Environment[$"GiftChat__{key.Replace(":", "__")}"] = value;

@@ -12,7 +12,7 @@ internal sealed class TestApp(WebApplication app, TempFolder folder) : IAsyncDis
 
     public string DataFolder => folder.Path;
 
-    /// <param name="settings">Keys below <c>GiftChat</c>, such as <c>Limits:MessageLength</c>. Rate limits start switched off.</param>
+    /// <param name="settings">Keys below <c>GiftChat</c>, such as <c>Limits:MessageLength</c>. Rate limits and embeddings start switched off.</param>
     /// <param name="catalog">The text of a catalogue file; the sample shop when null.</param>
     public static async Task<TestApp> StartAsync(Dictionary<string, string>? settings = null, string? catalog = null, Action<WebApplicationBuilder>? adjust = null)
     {
@@ -21,6 +21,7 @@ internal sealed class TestApp(WebApplication app, TempFolder folder) : IAsyncDis
         [
             "--urls=http://127.0.0.1:0",
             "--GiftChat:Limits:MessagesPerMinute=0",
+            "--GiftChat:Search:Embeddings=false",
             "--GiftChat:Timeouts:Shutdown=00:00:00",
             // Each watcher of settings files takes one of the few inotify handles that Linux gives a user.
             "--hostBuilder:reloadConfigOnChange=false",

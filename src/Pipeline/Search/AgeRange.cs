@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using GiftChat.Pipeline.Catalog;
+using GiftChat.Pipeline.Search.Text;
 
 namespace GiftChat.Pipeline.Search;
 

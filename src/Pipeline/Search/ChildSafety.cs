@@ -1,4 +1,5 @@
 using GiftChat.Pipeline.Catalog;
+using GiftChat.Pipeline.Search.Text;
 
 namespace GiftChat.Pipeline.Search;
 

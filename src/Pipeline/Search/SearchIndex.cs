@@ -1,18 +1,56 @@
+using System.Diagnostics;
 using GiftChat.Pipeline.Catalog;
+using GiftChat.Pipeline.Search.Keywords;
+using GiftChat.Pipeline.Search.Listings;
+using GiftChat.Pipeline.Search.Meaning;
+using GiftChat.Pipeline.Search.Retrieval;
 using GiftChat.Pipeline.Understanding;
 
 namespace GiftChat.Pipeline.Search;
 
-/// <summary>One catalogue, ready to search.</summary>
-internal sealed class SearchIndex(CatalogInfo catalog, IReadOnlyList<Product> products)
+/// <summary>One catalogue, ready to search. A product's row is its place in <see cref="Products"/>.</summary>
+internal sealed class SearchIndex
 {
-    private readonly Dictionary<string, Product> byId = products.ToDictionary(product => product.Id);
+    private readonly Dictionary<string, int> rowById;
+    private volatile Retriever retriever;
+    private long lastSearch;
 
-    public CatalogInfo Catalog => catalog;
+    /// <param name="keywords">When null, they are indexed in memory.</param>
+    public SearchIndex(CatalogInfo catalog, IReadOnlyList<Product> products, KeywordIndex? keywords = null)
+    {
+        Catalog = catalog;
+        Products = products;
+        Keywords = keywords ?? KeywordIndex.InMemory(products);
+        Vocabulary = new(products);
+        rowById = products.Index().ToDictionary(item => item.Item.Id, item => item.Index);
+        TypicalPrice = Traits.Select(traits => traits.Price).Order().ElementAtOrDefault(products.Count / 2);
+        retriever = new Retriever(this, meaning: null);
+    }
 
-    public IReadOnlyList<Product> Products => products;
+    public CatalogInfo Catalog { get; }
 
-    public CatalogVocabulary Vocabulary { get; } = new(products);
+    public IReadOnlyList<Product> Products { get; }
 
-    public Product? Find(string productId) => byId.GetValueOrDefault(productId);
+    public CatalogVocabulary Vocabulary { get; }
+
+    public KeywordIndex Keywords { get; }
+
+    public Traits[] Traits => Keywords.Traits;
+
+    public double TypicalPrice { get; }
+
+    public Product? Find(string productId) => RowOf(productId) is { } row ? Products[row] : null;
+
+    public int? RowOf(string productId) => rowById.TryGetValue(productId, out var row) ? row : null;
+
+    public ValueTask<Pool> RetrieveAsync(Brief brief, CancellationToken cancellation = default)
+    {
+        Volatile.Write(ref lastSearch, Stopwatch.GetTimestamp());
+        return retriever.PoolAsync(brief, cancellation);
+    }
+
+    /// <summary>Adds search by meaning in one step, and with it drops what was cached without.</summary>
+    public void Attach(MeaningIndex meaning) => retriever = new Retriever(this, meaning);
+
+    public bool WasSearchedWithin(TimeSpan span) => Stopwatch.GetElapsedTime(Volatile.Read(ref lastSearch)) < span;
 }

@@ -1,8 +1,12 @@
+using GiftChat.Pipeline.Search.Meaning;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace GiftChat.Pipeline.Search;
 
 internal static class SearchServices
 {
-    public static IServiceCollection AddSearch(this IServiceCollection services) => services.AddSingleton<SearchIndexer>();
+    public static IServiceCollection AddSearch(this IServiceCollection services) => services
+        .AddSingleton<Embedder>()
+        .AddSingleton<SearchIndexer>()
+        .AddHostedService<CatalogWatcher>();
 }

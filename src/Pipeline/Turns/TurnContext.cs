@@ -1,6 +1,8 @@
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Languages;
 using GiftChat.Pipeline.Search;
+using GiftChat.Pipeline.Search.Picking;
+using GiftChat.Pipeline.Search.Retrieval;
 using GiftChat.Pipeline.Understanding;
 
 namespace GiftChat.Pipeline.Turns;
@@ -32,7 +34,11 @@ internal sealed class TurnContext(Turn turn, SearchIndex index, Action<Answer>? 
     /// <summary>The catalogue as it was when the turn began, whatever is imported meanwhile.</summary>
     public SearchIndex Index => index;
 
-    /// <summary>Filled in stage by stage by the search steps; null in a turn that wants no cards.</summary>
+    /// <summary>This and the next two are filled in stage by stage by the search steps; null in a turn that wants no cards.</summary>
+    public Pool? Pool { get; set; }
+
+    public Candidates? Candidates { get; set; }
+
     public Finding? Finding { get; set; }
 
     public Answer Answer { get; private set; } = turn.Answer;

@@ -11,6 +11,9 @@ internal static class TurnServices
     private static IServiceCollection AddSteps(this IServiceCollection services) => services
         .AddSingleton<IStep, Understand>()
         .AddSingleton<IStep, Retrieve>()
+        .AddSingleton<IStep, Funnel>()
+        .AddSingleton<IStep, Rerank>()
+        .AddSingleton<IStep, Diversify>()
         .AddSingleton<IStep, MatchWishList>()
         .AddSingleton<IStep, ShowCards>()
         .AddSingleton<IStep, ShowComparison>()

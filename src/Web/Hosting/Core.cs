@@ -16,6 +16,7 @@ internal static class Core
         builder.Services.AddStorage(dataFolder, builder.AddSettings<StorageSettings>(""));
         builder.Services.AddCatalog();
         builder.Services.AddSearch();
+        builder.AddSettings<SearchSettings>("Search");
         builder.AddSettings<ModelSettings>("Model");
     }
 }

@@ -1,7 +1,6 @@
-using GiftChat.Pipeline.Search;
-
 namespace GiftChat.Pipeline.Turns.Steps;
 
+/// <summary>Finds every product that answers the wish, by keywords and by meaning.</summary>
 internal sealed class Retrieve : IStep
 {
     public string Name => "retrieve";
@@ -10,7 +9,7 @@ internal sealed class Retrieve : IStep
     {
         if (turn.Reading.WantsCards)
         {
-            turn.Finding = await Finder.FindAsync(turn.Index, turn.Reading.Brief, turn.Shown, cancellation: cancellation);
+            turn.Pool = await turn.Index.RetrieveAsync(turn.Reading.Brief, cancellation);
         }
     }
 }

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace GiftChat.Pipeline.Search;
+namespace GiftChat.Pipeline.Search.Text;
 
 /// <summary>How listings, wishes and word lists are all cut into words, so that they compare alike.</summary>
 internal static class Words

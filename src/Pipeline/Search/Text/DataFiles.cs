@@ -1,4 +1,4 @@
-namespace GiftChat.Pipeline.Search;
+namespace GiftChat.Pipeline.Search.Text;
 
 /// <summary>Reads the files of <c>Search/Data</c>. Each language has a folder; a line is <c>left: right</c>, and <c>#</c> starts a comment.</summary>
 internal static class DataFiles

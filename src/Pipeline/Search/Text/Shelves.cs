@@ -1,4 +1,4 @@
-namespace GiftChat.Pipeline.Search;
+namespace GiftChat.Pipeline.Search.Text;
 
 /// <summary>Reads a category path.</summary>
 internal static class Shelves

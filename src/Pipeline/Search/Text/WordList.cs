@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace GiftChat.Pipeline.Search;
+namespace GiftChat.Pipeline.Search.Text;
 
 /// <summary>A named list of <c>labels.txt</c>, in every language at once. The English file explains the notation.</summary>
 internal sealed class WordList

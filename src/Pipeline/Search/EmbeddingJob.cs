@@ -1,0 +1,81 @@
+using System.Diagnostics;
+using GiftChat.Pipeline.Search.Meaning;
+using Microsoft.Extensions.Logging;
+
+namespace GiftChat.Pipeline.Search;
+
+/// <summary>Embeds a catalogue on one low-priority thread, then attaches the vectors to its index.</summary>
+internal sealed partial class EmbeddingJob : IDisposable
+{
+    private static readonly TimeSpan RetryAfter = TimeSpan.FromMinutes(1);
+
+    private readonly CancellationTokenSource stop = new();
+    private readonly TaskCompletionSource completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly CatalogEmbedding embedding;
+    private readonly Thread thread;
+    private volatile string? problem;
+    private volatile bool isAttached;
+    private long failedAt;
+
+    public EmbeddingJob(SearchIndex index, Embedder embedder, string cachePath, ILogger log)
+    {
+        Index = index;
+        embedding = new CatalogEmbedding(index, embedder, cachePath);
+        thread = new Thread(() => Run(embedder, log)) { Name = "Embedding", IsBackground = true, Priority = ThreadPriority.Lowest };
+        thread.Start();
+    }
+
+    public SearchIndex Index { get; }
+
+    public Task Completion => completion.Task;
+
+    /// <summary>The last product counts only once the vectors are in use.</summary>
+    public IndexProgress Progress => new(Index.Products.Count, Math.Min(embedding.Done, Index.Products.Count - (isAttached ? 0 : 1)), problem);
+
+    public bool ShouldRetry => problem is not null && Stopwatch.GetElapsedTime(failedAt) > RetryAfter;
+
+    /// <summary>Returns once the job has let go of the cache file.</summary>
+    public void Dispose()
+    {
+        stop.Cancel();
+        thread.Join();
+        stop.Dispose();
+    }
+
+    private void Run(Embedder embedder, ILogger log)
+    {
+        try
+        {
+            var vectors = embedding.Run(stop.Token);
+            if (embedder.IsBuiltIn)
+            {
+                // With every vector cached the model is not loaded yet, and no shopper should wait for that.
+                embedder.EmbedAsync(["gift"], stop.Token).GetAwaiter().GetResult();
+            }
+
+            Index.Attach(new MeaningIndex(vectors, embedder));
+            isAttached = true;
+            LogEmbedded(log, vectors.Count);
+        }
+        catch (Exception error) when (!stop.IsCancellationRequested)
+        {
+            failedAt = Stopwatch.GetTimestamp();
+            problem = $"The embedder failed: {error.GetBaseException().Message.Split('\n')[0].Trim()}";
+            LogFailed(log, error);
+        }
+        catch (Exception)
+        {
+            // Stopped, by a newer catalogue or by shutdown. What was embedded is in the cache.
+        }
+        finally
+        {
+            completion.SetResult();
+        }
+    }
+
+    [LoggerMessage(LogLevel.Information, "Search by meaning is ready for {Count} products")]
+    private static partial void LogEmbedded(ILogger log, int count);
+
+    [LoggerMessage(LogLevel.Warning, "Could not embed the catalogue; search goes on with keywords")]
+    private static partial void LogFailed(ILogger log, Exception error);
+}

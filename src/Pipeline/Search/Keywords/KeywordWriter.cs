@@ -1,0 +1,106 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+using System.Text;
+using Dapper;
+using GiftChat.Pipeline.Catalog;
+using GiftChat.Pipeline.Search.Listings;
+using GiftChat.Pipeline.Search.Text;
+using Microsoft.Data.Sqlite;
+
+namespace GiftChat.Pipeline.Search.Keywords;
+
+/// <summary>Fills an empty SQLite database with a catalogue's keyword index. A product's row id is its place in the catalogue.</summary>
+internal sealed class KeywordWriter
+{
+    private static readonly SearchValues<char> EstonianLetters = SearchValues.Create("õäöüÕÄÖÜ");
+
+    private readonly HashSet<string> estonianWords = [];
+    private readonly Boilerplate boilerplate;
+    private readonly bool isEstonian;
+
+    // In the order of the table's columns.
+    private readonly StringBuilder[] columns = [.. Columns.All.Select(_ => new StringBuilder())];
+
+    private KeywordWriter(IReadOnlyList<Product> products)
+    {
+        boilerplate = new Boilerplate(products);
+        isEstonian = products.Count(product => (product.Name + product.Category + product.Description).AsSpan().ContainsAny(EstonianLetters)) * 4 > products.Count;
+    }
+
+    public static void Write(SqliteConnection connection, IReadOnlyList<Product> products) => new KeywordWriter(products).WriteAll(connection, products);
+
+    private void WriteAll(SqliteConnection connection, IReadOnlyList<Product> products)
+    {
+        connection.Execute(
+            $"""
+            PRAGMA journal_mode = OFF;
+            CREATE VIRTUAL TABLE listings USING fts5({string.Join(", ", Columns.All)}, content = '', columnsize = 0, tokenize = "ascii tokenchars '{EstonianWords.Marker}'");
+            CREATE TABLE catalog (traits BLOB NOT NULL, estonian_words TEXT NOT NULL, is_estonian INTEGER NOT NULL)
+            """);
+        using var transaction = connection.BeginTransaction();
+        using var insert = connection.CreateCommand();
+        insert.CommandText = $"INSERT INTO listings (rowid, {string.Join(", ", Columns.All)}) VALUES (@row, @{string.Join(", @", Columns.All)})";
+        var rowId = insert.Parameters.Add("@row", SqliteType.Integer);
+        var cells = Array.ConvertAll(Columns.All, column => insert.Parameters.Add("@" + column, SqliteType.Text));
+
+        var reader = new TraitReader(products);
+        var traits = new Traits[products.Count];
+        foreach (var (row, product) in products.Index())
+        {
+            var heads = Heads.OfName(product.Name);
+            traits[row] = reader.Read(product, heads);
+            AddProduct(product, heads, traits[row].Is(Marks.Book));
+            rowId.Value = row;
+            foreach (var (cell, column) in cells.Zip(columns))
+            {
+                cell.Value = column.ToString();
+                column.Clear();
+            }
+
+            insert.ExecuteNonQuery();
+        }
+
+        connection.Execute(
+            "INSERT INTO listings (listings) VALUES ('optimize'); INSERT INTO catalog VALUES (@traits, @words, @isEstonian)",
+            new { traits = MemoryMarshal.AsBytes(traits.AsSpan()).ToArray(), words = string.Join(' ', estonianWords.Order(StringComparer.Ordinal)), isEstonian });
+        transaction.Commit();
+    }
+
+    private void AddProduct(Product product, List<string> heads, bool isBook)
+    {
+        var inEstonian = isEstonian || product.Name.AsSpan().ContainsAny('õ', 'Õ');
+        AddTexts(product.Name, heads, product.Category, boilerplate.Strip(product.Description), isBook, inEstonian);
+        Add(Columns.Brand, Words.Of(product.Brand), inEstonian);
+        Add(Columns.Tags, Words.Of(product.Tags), inEstonian);
+        foreach (var text in product.Translations)
+        {
+            AddTexts(text.Name ?? "", Heads.OfName(text.Name ?? ""), text.Category ?? "", text.Description ?? "", isBook, text.Language == "et");
+        }
+    }
+
+    private void AddTexts(string name, List<string> heads, string category, string description, bool isBook, bool inEstonian)
+    {
+        var telling = Shelves.Telling(category);
+        Add(Columns.Name, Words.Of(name), inEstonian);
+        Add(Columns.Head, isBook ? [] : heads, inEstonian);
+        Add(Columns.Category, Words.Of(telling), inEstonian);
+        Add(Columns.ShelfHead, Heads.OfCategory(category, nameTells: !isBook && heads.Exists(Heads.IsThing)), inEstonian);
+        Add(Columns.Aisle, telling.Length < category.Length ? Words.Of(category) : [], inEstonian);
+        Add(Columns.Description, Words.Of(description), inEstonian);
+    }
+
+    private void Add(string column, IEnumerable<string> words, bool inEstonian)
+    {
+        var text = columns[Array.IndexOf(Columns.All, column)];
+        foreach (var word in words)
+        {
+            if (inEstonian)
+            {
+                estonianWords.Add(word);
+                text.Append(EstonianWords.Marker);
+            }
+
+            text.Append(inEstonian ? word : Words.Stem(word)).Append(' ');
+        }
+    }
+}

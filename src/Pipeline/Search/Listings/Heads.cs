@@ -1,0 +1,84 @@
+using GiftChat.Pipeline.Search.Text;
+
+namespace GiftChat.Pipeline.Search.Listings;
+
+/// <summary>Finds the words that say what a product is: "holder" and not "candle" in "Candle holder with hearts".</summary>
+internal static class Heads
+{
+    private static readonly char[] ClauseEnds = [',', '(', ')', '+', '&', '/', ':', '|', '–', '—'];
+    private static readonly HashSet<string> Prepositions = WordList.Set("preposition");
+    private static readonly HashSet<string> Joiners = WordList.Set("joiner");
+    private static readonly HashSet<string> Qualifiers = [.. WordList.Set("qualifier").Select(Words.Stem)];
+    private static readonly HashSet<string> Things = [.. WordList.Set("thing").Select(Words.Stem), .. Thesaurus.Kinds.Phrases.Select(kind => kind.Key)];
+
+    public static bool IsThing(string word) => Words.Stem(word) is var stem && Things.Contains(stem) && !Qualifiers.Contains(stem);
+
+    public static List<string> OfName(string name)
+    {
+        var heads = new List<string>();
+        foreach (var clause in Clauses(name))
+        {
+            var stems = clause.ConvertAll(Words.Stem);
+            heads.AddRange(clause.Where((_, at) => !Describes(stems, at)));
+        }
+
+        return heads;
+    }
+
+    /// <param name="nameTells">When the name says what the thing is, a shelf of several things ("Notebooks and pens") adds nothing.</param>
+    public static IEnumerable<string> OfCategory(string category, bool nameTells) => Shelves.Of(Shelves.Telling(category))
+        .Select(Shelves.Alternatives)
+        .Where(alternatives => alternatives.Length == 1 || !nameTells)
+        .SelectMany(alternatives => alternatives.SelectMany(Clauses))
+        .Select(clause => clause[^1]);
+
+    private static bool Describes(List<string> stems, int at)
+    {
+        for (var later = at + 1; later < stems.Count; later++)
+        {
+            // "Glass" and "design" tell of their neighbour alone; a plain noun takes over the whole clause.
+            var isNext = later == at + 1;
+            var takesOver = Qualifiers.Contains(stems[later]) ? isNext : Things.Contains(stems[later]) || (isNext && Things.Contains($"{stems[at]} {stems[later]}"));
+            if (takesOver && !IsKindOf(stems[at], stems[later]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsKindOf(string narrow, string broad) =>
+        Thesaurus.Kinds[broad].Any(kind => kind.Names.Concat(kind.Members).Any(phrase => phrase.Key == narrow));
+
+    private static IEnumerable<List<string>> Clauses(string text)
+    {
+        foreach (var part in text.Replace(" - ", ",", StringComparison.Ordinal).Split(ClauseEnds))
+        {
+            var clause = new List<string>();
+            foreach (var word in Words.Of(part).Append(""))
+            {
+                var endsName = Prepositions.Contains(word) && clause.Count > 0 && !IsIdiom(clause[^1], word);
+                if (!endsName && word != "" && !Joiners.Contains(word))
+                {
+                    clause.Add(word);
+                    continue;
+                }
+
+                if (clause.Count > 0)
+                {
+                    yield return clause;
+                    clause = [];
+                }
+
+                if (endsName)
+                {
+                    yield break;
+                }
+            }
+        }
+    }
+
+    // "4 in 1 tricycle", "ride on car" and "paint by numbers kit" have not yet named the thing.
+    private static bool IsIdiom(string before, string preposition) => preposition is "in" or "on" or "by" && !IsThing(before);
+}

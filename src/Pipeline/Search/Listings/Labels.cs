@@ -1,0 +1,62 @@
+using GiftChat.Pipeline.Catalog;
+using GiftChat.Pipeline.Search.Text;
+
+namespace GiftChat.Pipeline.Search.Listings;
+
+/// <summary>Marks a listing by the word lists of <c>labels.txt</c>.</summary>
+internal static class Labels
+{
+    private static readonly WordList Books = new("book-category");
+    private static readonly WordList Stories = new("story-category");
+    private static readonly WordList Supplies = new("supplies");
+    private static readonly WordList Wrapping = new("wrapping");
+    private static readonly WordList NeverWrapping = new("never-wrapping-category");
+    private static readonly WordList Unisex = new("unisex");
+    private static readonly WordList Men = new("for-men");
+    private static readonly WordList Women = new("for-women");
+    private static readonly WordList MenShelf = new("men-shelf");
+    private static readonly WordList WomenShelf = new("women-shelf");
+    private static readonly WordList Pets = new("pet-category");
+
+    private static readonly (Marks Mark, WordList Words)[] Plain =
+    [
+        (Marks.ForBabies, new("for-babies")), (Marks.ForChildren, new("for-children")), (Marks.ForTeens, new("for-teens")),
+        (Marks.Addressed, new("addressed")), (Marks.Seasonal, new("seasonal")), (Marks.Classic, new("classic-gift")),
+    ];
+
+    public static Marks Of(Product product, AgeRange? stated)
+    {
+        var category = Words.Spaced(product.Category);
+        var shelves = Words.Spaced(Shelves.Telling(product.Category));
+        var isBook = Books.IsIn(shelves);
+
+        // A title is not a label: "Little Women" is for anyone, and "Spare" is no spare part.
+        var label = isBook ? shelves : Words.Spaced(product.Name) + shelves;
+        var marks = PlainMarks(label)
+            | When(!product.InStock, Marks.SoldOut)
+            | When(isBook, Marks.Book)
+            | When(isBook && Stories.IsIn(category), Marks.Story)
+            | When(isBook && product.Name.Contains("Christmas", StringComparison.OrdinalIgnoreCase), Marks.Seasonal)
+            | When(!isBook && Supplies.IsIn(label), Marks.Supplies)
+            | When(!isBook && Wrapping.IsIn(label) && !NeverWrapping.IsIn(category), Marks.Wrapping)
+            | When(stated is not null, Marks.StatesAge)
+            | When(stated is { Min: < 2 }, Marks.ForBabies)
+            | When(stated is { Min: < 8 } or { Max: < 13 }, Marks.ForChildren)
+            | Wearer(label + Words.Spaced(product.Tags), shelves);
+        return Pets.IsIn(shelves) ? marks & ~(Marks.ForChildren | Marks.ForBabies | Marks.Classic) : marks;
+    }
+
+    /// <summary>The marks that a wish asks for by name.</summary>
+    public static Marks AskedFor(string spaced) => When(Supplies.IsIn(spaced), Marks.Supplies) | When(Wrapping.IsIn(spaced), Marks.Wrapping) | PlainMarks(spaced);
+
+    private static Marks PlainMarks(string spaced) => Plain.Aggregate(Marks.None, (found, list) => found | When(list.Words.IsIn(spaced), list.Mark));
+
+    private static Marks Wearer(string label, string shelves)
+    {
+        var men = Men.IsIn(label) || MenShelf.IsIn(shelves);
+        var women = Women.IsIn(label) || WomenShelf.IsIn(shelves);
+        return men == women || Unisex.IsIn(label) ? Marks.None : men ? Marks.ForMen : Marks.ForWomen;
+    }
+
+    private static Marks When(bool condition, Marks mark) => condition ? mark : Marks.None;
+}

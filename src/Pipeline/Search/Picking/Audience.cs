@@ -1,0 +1,33 @@
+using GiftChat.Pipeline.Search.Listings;
+using GiftChat.Pipeline.Search.Text;
+using GiftChat.Pipeline.Understanding;
+
+namespace GiftChat.Pipeline.Search.Picking;
+
+/// <summary>Who the gift is for, as far as it rules products out.</summary>
+internal static class Audience
+{
+    private const int GrownUp = 35;
+
+    private static readonly HashSet<string> Adults = WordList.Set("adult-recipient");
+    private static readonly HashSet<string> Females = WordList.Set("female-recipient");
+    private static readonly HashSet<string> Males = WordList.Set("male-recipient");
+
+    /// <summary>The stated age, or one typical of the age group or the relation; null when it could be any.</summary>
+    public static int? AgeOf(Brief brief) => brief.Age ?? (brief.AgeGroup ?? brief.Recipient) switch
+    {
+        "baby" => 0,
+        "toddler" => 2,
+        "child" => 8,
+        "teen" => 15,
+        "adult" or "senior" => GrownUp,
+        { } recipient when Adults.Contains(recipient) => GrownUp,
+        _ => null,
+    };
+
+    /// <summary>The label that says a product is for someone else.</summary>
+    public static Marks LabelledForOthers(Brief brief) =>
+        brief.Gender == Gender.Female || (brief.Gender is null && Females.Contains(brief.Recipient ?? "")) ? Marks.ForMen
+        : brief.Gender == Gender.Male || Males.Contains(brief.Recipient ?? "") ? Marks.ForWomen
+        : Marks.None;
+}

@@ -1,0 +1,84 @@
+using System.Collections;
+using GiftChat.Pipeline.Search.Listings;
+using GiftChat.Pipeline.Search.Retrieval;
+using GiftChat.Pipeline.Understanding;
+
+namespace GiftChat.Pipeline.Search.Picking;
+
+/// <summary>How good a gift a match would make: its relevance, moved by price, audience, occasion and popularity.</summary>
+internal sealed class Scoring
+{
+    // Prices as a logarithm of their share of the budget.
+    private static readonly float Worthy = MathF.Log(0.35f), Trinket = MathF.Log(0.04f), Extravagant = MathF.Log(4);
+
+    private readonly Candidates candidates;
+    private readonly BitArray[] fitting;
+    private readonly int? age;
+    private readonly bool isBrowsing, hasBudget;
+    private readonly float logBudget, popularityWeight, priceWeight;
+    private readonly Marks askedFor;
+
+    public Scoring(SearchIndex index, Candidates candidates, Brief brief)
+    {
+        this.candidates = candidates;
+        fitting = [.. candidates.Pool.Fitting];
+        age = Audience.AgeOf(brief);
+        isBrowsing = candidates.Pool.Matches.Sources.Length == 0 && brief.SimilarTo is null;
+        hasBudget = brief.Budget?.Max is not null;
+
+        // With no budget we filter nothing, and only lean towards what a gift usually costs in this shop.
+        logBudget = MathF.Log(Math.Max(0.01f, (float?)brief.Budget?.Max ?? Math.Max(2 * (float)index.TypicalPrice, 1.5f * (float)(brief.Budget?.Min ?? 0))));
+        popularityWeight = brief.IsPopular ? (isBrowsing ? 2f : 0.6f) : isBrowsing ? 0.3f : 0.05f;
+        priceWeight = brief.IsPopular || !(hasBudget || isBrowsing) ? 0.4f : isBrowsing ? 1.5f : 1;
+        askedFor = candidates.Pool.Matches.Sources.Aggregate(Marks.None, (marks, sought) => marks | sought.AskedFor);
+    }
+
+    /// <summary>Maps a score to the range 0 to 1, keeping its order.</summary>
+    public double Normalize(float score) => Math.Clamp(score / (1.15 + popularityWeight), 0, 1);
+
+    public float Of(in Hit hit, in Traits traits) =>
+        hit.Score + (popularityWeight * traits.Popularity) + (priceWeight * ForPrice(traits)) + ForAge(traits) + ForOccasion(hit.Row, traits) + ForNovelty(traits);
+
+    private float ForPrice(in Traits traits)
+    {
+        var share = traits.LogPrice - logBudget;
+        return share < Worthy ? -Math.Min(0.05f * (Worthy - share), 0.2f) - (share < Trinket ? 0.12f : 0)
+            : !hasBudget && share > Extravagant ? -Math.Min(0.12f * (share - Extravagant), 0.35f)
+            : 0;
+    }
+
+    private float ForAge(in Traits traits)
+    {
+        var forYoung = traits.Is(Marks.ForChildren | Marks.ForBabies);
+        var weight = isBrowsing ? 2.5f : 1;
+        return weight * age switch
+        {
+            < 3 => traits.Is(Marks.ForBabies) ? 0.22f : forYoung ? 0.08f : -0.1f,
+            < 13 when traits.Is(Marks.ForBabies) && age > 4 => -0.15f,
+            < 13 => forYoung ? 0.12f + (traits.Is(Marks.StatesAge) && age - traits.MinAge <= 3 ? 0.03f : 0) : traits.Is(Marks.Book) ? -0.15f : traits.Is(Marks.StatesAge) ? 0.1f : 0,
+            < 18 => traits.Is(Marks.ForBabies) ? -0.25f : traits.Is(Marks.ForTeens) || traits.MinAge is >= 10 and < 16 ? 0.06f : forYoung ? -0.04f : 0,
+            not null => traits.Is(Marks.ForBabies) ? -0.2f : forYoung ? -0.12f : 0,
+
+            // Of unknown age, the recipient may be a child or not.
+            null => isBrowsing && (forYoung || traits.MinAge >= ChildSafety.AdultAge) ? -0.1f : traits.Is(Marks.ForBabies) ? -0.05f : 0,
+        };
+    }
+
+    private float ForOccasion(int row, in Traits traits)
+    {
+        var fits = false;
+        foreach (var rows in fitting)
+        {
+            fits |= rows[row];
+        }
+
+        var isForOthers = !fits && traits.Is((Marks.Seasonal | Marks.Addressed) & ~askedFor);
+        return isBrowsing ? (fits ? 0.14f : 0) + (traits.Is(Marks.Classic) ? 0.1f : 0) - (isForOthers ? 0.4f : 0) : fits ? 0.03f : isForOthers ? -0.12f : 0;
+    }
+
+    // Another colour of something shown comes after every other match.
+    private float ForNovelty(in Traits traits) =>
+        (candidates.Shown.HasFamily(traits) ? -1 - popularityWeight : 0)
+        + (candidates.Shown.HasKind(traits) ? (isBrowsing ? -0.12f : -0.03f) : 0)
+        + (candidates.Unlike.HasDepartment(traits) ? -0.2f : 0);
+}

@@ -1,0 +1,115 @@
+using System.Collections;
+using GiftChat.Pipeline.Search.Listings;
+using GiftChat.Pipeline.Search.Meaning;
+using GiftChat.Pipeline.Understanding;
+
+namespace GiftChat.Pipeline.Search.Retrieval;
+
+/// <summary>
+/// Runs the searches of a brief. None of them depends on budget, age or what was shown, so their results are cached
+/// and "show more", "cheaper" and the checking of suggestions search nothing again.
+/// </summary>
+internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
+{
+    private const int MostInterests = 12;
+
+    private readonly BoundedCache<Matches> matches = new(32_000_000, found => found.Weight);
+    private readonly BoundedCache<Exclusion> exclusions = new(4_000_000, exclusion => (exclusion.Named.Length / 4) + 200);
+    private readonly BoundedCache<BitArray> fitting = new(2_000_000, rows => (rows.Length / 8) + 100);
+    private readonly Lazy<Matches> everything = new(() => Combining.Everything(index));
+
+    private bool HasMeaning => meaning?.IsAvailable == true;
+
+    public async ValueTask<Pool> PoolAsync(Brief brief, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var wish = $"wish|{KeyOf(brief.ProductType)}|{brief.Author}|{brief.SimilarTo}|{string.Join('|', brief.Interests.Select(KeyOf))}";
+        var found = await CachedAsync(wish, () => SearchAsync(brief, cancellation));
+        string?[] themes = [brief.Occasion is { } occasion ? $"occasion {occasion}" : null, brief.Recipient is { } recipient ? $"recipient {recipient}" : null];
+        return new Pool(
+            found,
+            [.. brief.Exclusions.Select(topic => Excluding(topic, found))],
+            [.. themes.OfType<string>().Select(theme => fitting.Find(theme) ?? fitting.Add(theme, RequirementSearch.Fitting(index, theme)))]);
+    }
+
+    private static string KeyOf(Topic? topic) => topic is null ? "" : $"{topic.Label}\n{string.Join('\n', topic.Terms)}";
+
+    // The product type is required; the author and then the interests narrow it, and one that would leave nothing is reported instead.
+    private async ValueTask<Matches> SearchAsync(Brief brief, CancellationToken cancellation)
+    {
+        var required = brief.ProductType is { } type ? await RequirementAsync("type", type, RequirementSearch.OfType) : null;
+        if (required is { Hits: [] })
+        {
+            return Combining.Nothing with { Unmatched = [brief.ProductType!] };
+        }
+
+        var unmatched = new List<Topic>();
+        var askedFor = required?.Sources[0].AskedFor ?? Marks.None;
+        List<Matches> Narrow(IEnumerable<Matches> topics)
+        {
+            var narrowed = topics.Select(topic => required is null ? Combining.GiftsOnly(index, topic, askedFor | AskedForBy(topic)) : Combining.Within(required, topic)).ToList();
+            unmatched.AddRange(narrowed.Where(topic => topic.Hits.Length == 0).SelectMany(topic => topic.Sources).Select(sought => sought.Topic));
+            return narrowed.FindAll(topic => topic.Hits.Length > 0);
+        }
+
+        if (brief.Author is { } author && Narrow([await RequirementAsync("maker", new Topic(author, [author]), RequirementSearch.ByMaker)]) is [var byAuthor])
+        {
+            required = byAuthor;
+        }
+
+        if (brief.SimilarTo is { } id && index.RowOf(id) is { } model)
+        {
+            var similar = new Matches(SimilarSearch.To(index, model, meaning?.ToProduct(model)), []);
+            return (required is null ? similar : Combining.Within(required, similar)) with { Unmatched = unmatched };
+        }
+
+        var interests = Narrow(await Task.WhenAll(brief.Interests.Take(MostInterests).Select(topic => InterestAsync(topic, cancellation).AsTask())));
+        var found = interests.Count > 0 ? Combining.Either(index, interests) : required ?? (unmatched.Count > 0 ? Combining.Nothing : everything.Value);
+        return found with { Unmatched = unmatched };
+    }
+
+    private static Marks AskedForBy(Matches topic) => topic.Sources[0].AskedFor;
+
+    private ValueTask<Matches> RequirementAsync(string role, Topic topic, Func<SearchIndex, Sought, Hit[]> search) => CachedAsync($"{role}|{KeyOf(topic)}", () =>
+    {
+        var sought = new Sought(topic, index.Keywords, withThemes: false);
+        var all = new Matches(search(index, sought), [sought]);
+
+        // Whoever asks for a thing that is only ever a supply, such as chlorine, means it.
+        return new(Combining.GiftsOnly(index, all, sought.AskedFor) is { Hits.Length: > 0 } gifts ? gifts : all);
+    });
+
+    private ValueTask<Matches> InterestAsync(Topic topic, CancellationToken cancellation) => CachedAsync($"interest|{KeyOf(topic)}", async () =>
+    {
+        var sought = new Sought(topic, index.Keywords, withThemes: true);
+        var search = new InterestSearch(index, sought).ByKeywords();
+        var nearness = HasMeaning && !search.KeywordsSuffice ? await meaning!.ToAsync(topic, cancellation) : null;
+        return new Matches(search.Finish(nearness), [sought]);
+    });
+
+    // What was found while the embedder was down is kept apart, so that it does not outlive the outage.
+    private async ValueTask<Matches> CachedAsync(string key, Func<ValueTask<Matches>> search)
+    {
+        var hadMeaning = HasMeaning;
+        if (matches.Find($"{hadMeaning}|{key}") is { } known)
+        {
+            return known;
+        }
+
+        var found = await search();
+        return matches.Add($"{hadMeaning && HasMeaning}|{key}", found);
+    }
+
+    private Exclusion Excluding(Topic topic, Matches found)
+    {
+        var key = $"{KeyOf(topic)}|{string.Join('|', found.Sources.Select(sought => KeyOf(sought.Topic)))}";
+        if (exclusions.Find(key) is { } known)
+        {
+            return known;
+        }
+
+        var unwanted = new Sought(topic, index.Keywords, withThemes: true);
+        var isOfAnInterest = found.Sources.SelectMany(sought => sought.Themes).Intersect(unwanted.Themes).Any();
+        return exclusions.Add(key, RequirementSearch.Excluding(index, unwanted, isOfAnInterest));
+    }
+}

@@ -1,0 +1,92 @@
+using GiftChat.Pipeline.Search.Keywords;
+using GiftChat.Pipeline.Search.Listings;
+using GiftChat.Pipeline.Search.Text;
+using GiftChat.Pipeline.Understanding;
+
+namespace GiftChat.Pipeline.Search.Retrieval;
+
+/// <summary>A topic, widened by the thesaurus into all the phrases that can show a match.</summary>
+internal sealed class Sought
+{
+    private const int MostTerms = 16;
+
+    private static readonly HashSet<string> FalseFriends = WordList.Set("false-friend");
+    private static readonly HashSet<string> Fillers = WordList.Set("filler");
+    private static readonly HashSet<string> English = [.. Thesaurus.Themes.Phrases.Concat(Thesaurus.Kinds.Phrases).Where(phrase => phrase.Language == "en").Select(phrase => phrase.Key)];
+
+    /// <param name="withThemes">False for a kind of product: a trowel goes with gardening, but nothing "goes with" a mug and is one.</param>
+    public Sought(Topic topic, KeywordIndex index, bool withThemes)
+    {
+        Topic = topic;
+        Query = new KeywordQuery(index);
+        Own = [.. topic.Terms.DefaultIfEmpty(topic.Label).Take(MostTerms).Select(ToPhrase).Where(phrase => phrase.Parts.Length > 0)];
+        var kinds = Thesaurus.Kinds.Find(Own);
+        Themes = withThemes ? Thesaurus.Themes.Find(Own.Concat(Own.SelectMany(Derived))) : [];
+        IsKnown = kinds.Length + Themes.Length > 0;
+        Synonyms = [.. kinds.Concat(Themes).SelectMany(entry => entry.Names).Concat(Own.SelectMany(Joined)).Concat(IsKnown || !withThemes ? [] : Own.SelectMany(Derived))];
+        Kinds = [.. kinds.SelectMany(Thesaurus.Kinds.Below)];
+        Goods = [.. Themes.SelectMany(theme => theme.Members)];
+        Traps = [.. kinds.Concat(Themes).SelectMany(entry => entry.Traps).Where(trap => !Array.Exists(Own, own => own.Key.Contains(trap.Key, StringComparison.Ordinal)))];
+        AskedFor = Labels.AskedFor(string.Concat(Own.Select(phrase => Words.Spaced(phrase.Text))));
+    }
+
+    public Topic Topic { get; }
+
+    public KeywordQuery Query { get; }
+
+    public Phrase[] Own { get; }
+
+    public Phrase[] Synonyms { get; }
+
+    /// <summary>Narrower things that are one: a pendant for "necklace".</summary>
+    public Phrase[] Kinds { get; }
+
+    /// <summary>Things that go with it: a trowel for "gardening".</summary>
+    public Phrase[] Goods { get; }
+
+    public Phrase[] Traps { get; }
+
+    public Entry[] Themes { get; }
+
+    public bool IsKnown { get; }
+
+    public Marks AskedFor { get; }
+
+    /// <summary>The telling words of each phrase that has several.</summary>
+    public IEnumerable<Phrase[]> Compounds => Own.Where(phrase => phrase.Parts.Length > 1)
+        .Select(phrase => phrase.Parts.Where(word => !Fillers.Contains(word)).Select(word => ToPhrase(word, 0)).ToArray())
+        .Where(words => words.Length > 0);
+
+    /// <summary>Made on first use: most topics that are searched for are never shown.</summary>
+    public EvidenceFinder Evidence => field ??= new EvidenceFinder(this);
+
+    /// <summary>A word with its other names: "xmas" for "christmas".</summary>
+    public static IEnumerable<Phrase> WithSynonyms(Phrase word) =>
+        Thesaurus.Kinds[word.Key].Concat(Thesaurus.Themes[word.Key]).SelectMany(entry => entry.Names).Prepend(word);
+
+    /// <summary>A thing with its other names and its narrower kinds: "bauble" for "decoration".</summary>
+    public static IEnumerable<Phrase> KindsOf(Phrase thing) => Thesaurus.Kinds[thing.Key].SelectMany(kind => kind.Names.Concat(Thesaurus.Kinds.Below(kind))).Prepend(thing);
+
+    public static IEnumerable<Phrase> WithNarrower(Phrase word) => WithSynonyms(word).Concat(KindsOf(word));
+
+    // Terms do not say their language, but English comes first.
+    private static Phrase ToPhrase(string term, int place) =>
+        new(term, place > 0 && FalseFriends.Contains(term) ? "et" : English.Contains(new Phrase(term).Key) ? "en" : null);
+
+    // "Smart watch" is also written "smartwatch".
+    private static IEnumerable<Phrase> Joined(Phrase phrase) => phrase.Parts is [var first, var second] ? [new Phrase(first + second)] : [];
+
+    // "Surfing" also finds "surf" and "surfer". The index keeps them apart, so that they can count for less.
+    private static IEnumerable<Phrase> Derived(Phrase phrase)
+    {
+        if (phrase is not { Language: not "et", Stems: [{ Length: > 5 } word] } || !word.EndsWith("ing", StringComparison.Ordinal))
+        {
+            return [];
+        }
+
+        var root = word[..^3];
+        var isDoubled = root[^1] == root[^2] && root[^1] is not ('l' or 's' or 'f');
+        var droppedE = root is [.., not ('a' or 'e' or 'i' or 'o' or 'u'), 'a' or 'i' or 'o' or 'u', not ('w' or 'x' or 'y')] or [.., 'c' or 'v' or 'g'];
+        return [new Phrase(isDoubled ? root[..^1] : droppedE ? root + "e" : root, "en"), new Phrase(root + "er", "en")];
+    }
+}

@@ -1,0 +1,42 @@
+using System.Runtime.InteropServices;
+using GiftChat.Pipeline.Answering;
+
+namespace GiftChat.Pipeline.Search.Retrieval;
+
+/// <summary>Gathers the rows of several queries. A row gets its best query's score, and a little for each other that finds it.</summary>
+internal sealed class Tally(SearchIndex index)
+{
+    private const float Corroboration = 0.1f;
+
+    private readonly Dictionary<int, Hit> hits = [];
+
+    public int Count => hits.Count;
+
+    public IEnumerable<Hit> Hits => hits.Values;
+
+    public void Add(string? query, float score, Fit fit)
+    {
+        foreach (var row in index.Keywords.Rows(query))
+        {
+            Add(new Hit(row, score, fit));
+        }
+    }
+
+    public void Add(Hit hit)
+    {
+        ref var held = ref CollectionsMarshal.GetValueRefOrAddDefault(hits, hit.Row, out var exists);
+        held = !exists ? hit : (hit.Score > held.Score ? hit : held) with
+        {
+            Score = Math.Max(hit.Score, held.Score) + (Corroboration * Math.Min(hit.Score, held.Score)),
+        };
+    }
+
+    public bool Has(int row) => hits.ContainsKey(row);
+
+    public static Hit[] InRowOrder(IEnumerable<Hit> hits)
+    {
+        var sorted = hits.ToArray();
+        Array.Sort(Array.ConvertAll(sorted, hit => hit.Row), sorted);
+        return sorted;
+    }
+}
