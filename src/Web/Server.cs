@@ -5,6 +5,7 @@ using GiftChat.Web.Api;
 using GiftChat.Web.Hosting;
 using GiftChat.Web.Monitoring;
 using GiftChat.Web.Pages;
+using GiftChat.Web.Rendering;
 using GiftChat.Web.Visitors;
 
 namespace GiftChat.Web;
@@ -31,6 +32,8 @@ internal static class Server
         app.UseProxy();
         app.UseSecurityHeaders();
         app.UseVisitors();
+        app.UseResponseCompression();
+        app.UseProblemPages();
         app.UseLimits();
         app.MapApi();
         app.MapPages();

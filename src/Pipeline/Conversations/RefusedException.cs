@@ -9,4 +9,4 @@ internal sealed class RefusedException(Refusal reason, Exception? cause = null) 
     public int Amount { get; init; }
 }
 
-internal enum Refusal { Invalid, Empty, TooLong, TooLarge, FileType, FileEmpty, NotFound, Busy, RateLimited, Overloaded, Storage }
+internal enum Refusal { Invalid, Empty, TooLong, TooLarge, FileType, FileEmpty, FileLines, NoCookies, Expired, CompareCount, NotFound, Busy, RateLimited, Overloaded, Storage }

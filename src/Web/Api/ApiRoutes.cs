@@ -13,6 +13,7 @@ internal static class ApiRoutes
         var api = app.MapGroup("/api").AddEndpointFilter(RefusalsAsProblemsAsync);
         api.MapPost("/chat", (HttpContext http, ChatEndpoint chat) => chat.AnswerAsync(http, stream => new NamedEventEncoder(stream).Encode));
         api.MapPost("/chat/stream", (HttpContext http, ChatEndpoint chat) => chat.AnswerAsync(http, stream => new TypedFrameEncoder(stream).Encode));
+        api.MapThreads();
     }
 
     private static async ValueTask<object?> RefusalsAsProblemsAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)

@@ -1,4 +1,5 @@
 using GiftChat.Pipeline.Answering;
+using GiftChat.Pipeline.Answering.Components;
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Languages;
 using GiftChat.Pipeline.Understanding;
@@ -23,6 +24,14 @@ internal static class ApiShapes
     };
 
     public static IEnumerable<object> Products(this Answer answer) => (answer.Cards ?? []).Select(ToApi);
+
+    /// <summary>Every one-tap next message. The API has no components, so a question's options are among them.</summary>
+    public static IReadOnlyList<string> Choices(this Answer answer) => [.. answer.Components.SelectMany(slot => slot.Content switch
+    {
+        OptionList list => list.Options,
+        Confirmation confirmation => [confirmation.Accept, confirmation.Decline],
+        _ => [],
+    }).Union(answer.Suggestions)];
 
     public static object ContextData(this Answer answer) => answer.Reading?.Brief is not { } brief ? new { } : new
     {

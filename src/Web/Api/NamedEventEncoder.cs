@@ -9,6 +9,7 @@ namespace GiftChat.Web.Api;
 internal sealed class NamedEventEncoder(EventStream stream)
 {
     private readonly StringBuilder content = new();
+    private IReadOnlyList<string> suggestions = [];
 
     public void Encode(TurnUpdate update)
     {
@@ -42,7 +43,8 @@ internal sealed class NamedEventEncoder(EventStream stream)
             case TextWritten(var text):
                 AddText(text);
                 break;
-            case Suggested(var suggestions):
+            case Suggested or ComponentsChanged when turn.Answer.Choices() is var choices && !choices.SequenceEqual(suggestions):
+                suggestions = choices;
                 Add("smart-suggestions", new { suggestions });
                 break;
             case Ended({ Fault: { } fault }):
@@ -57,7 +59,7 @@ internal sealed class NamedEventEncoder(EventStream stream)
                     Content = content.ToString(),
                     Products = answer.Products(),
                     ContextData = answer.ContextData(),
-                    SmartSuggestions = answer.Suggestions,
+                    SmartSuggestions = suggestions,
                     answer.Notes,
                     Metrics = answer.Metrics(),
                     Diagnostics = answer.Diagnostics(),

@@ -38,7 +38,7 @@ internal sealed class TypedFrameEncoder(EventStream stream)
     {
         type = "done",
         sources = answer.Products(),
-        suggestions = answer.Suggestions,
+        suggestions = answer.Choices(),
         answer_origin = answer.Model is { WroteText: true } ? "model" : "built_in",
         provenance_note = string.Join(' ', answer.Notes),
         question_type = answer.Reading?.Intent,

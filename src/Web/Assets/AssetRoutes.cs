@@ -14,6 +14,7 @@ internal static class AssetRoutes
     private static readonly FrozenDictionary<string, Asset> ByName = Sources
         .Select(file => new Asset(file.Key, file.Value, source => Minify(file.Key, source)))
         .Append(new Asset("htmx.js", $"{Sources["lib/htmx/dist/htmx.min.js"]};\n{Sources["lib/htmx-ext-sse/dist/sse.min.js"]}", source => source))
+        .Append(new Asset("chat.js", $"(function () {{'use strict';\n{Joined("script/")}\nstart();}})();", source => Minify("chat.js", source)))
         .ToFrozenDictionary(asset => asset.Name);
 
     public static Asset? Find(string name) => ByName.GetValueOrDefault(name);
@@ -34,6 +35,17 @@ internal static class AssetRoutes
         http.Response.Headers.CacheControl = v == asset.Fingerprint ? "public, max-age=31536000, immutable" : "no-cache";
         return Results.Bytes(asset.Bytes(encoding), asset.ContentType);
     });
+
+    /// <summary>Does the minifying and compressing before the first shopper asks for it.</summary>
+    public static void Prepare()
+    {
+        ByName["site.css"].Bytes();
+        ByName["chat.js"].Bytes("br");
+        ByName["htmx.js"].Bytes("br");
+    }
+
+    private static string Joined(string folder) => string.Join('\n', Sources
+        .Where(file => file.Key.StartsWith(folder, StringComparison.Ordinal)).OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => file.Value));
 
     private static string Minify(string name, string source) => Path.GetExtension(name) switch
     {

@@ -1,5 +1,7 @@
 using System.Text.Unicode;
 using GiftChat.Web.Assets;
+using GiftChat.Web.Chat;
+using GiftChat.Web.Rendering;
 using Microsoft.Extensions.WebEncoders;
 
 namespace GiftChat.Web.Pages;
@@ -8,7 +10,9 @@ internal static class PageRoutes
 {
     public static void AddPages(this WebApplicationBuilder builder)
     {
-        builder.Services.AddRazorPages();
+        builder.Services.AddRazorPages(pages => pages.Conventions.AddPageRoute("/Chat/Index", ""));
+        builder.Services.AddChat();
+        Compression.AddTo(builder.Services);
         builder.Services.Configure<WebEncoderOptions>(encoding => encoding.TextEncoderSettings = new(UnicodeRanges.All));
         builder.Services.AddAntiforgery(antiforgery =>
         {
@@ -23,5 +27,7 @@ internal static class PageRoutes
     {
         app.MapAssets();
         app.MapRazorPages();
+        app.MapChat();
+        _ = Task.Run(AssetRoutes.Prepare);
     }
 }

@@ -1,0 +1,173 @@
+/**
+ * @typedef {object} Sending A message on its way, shown as if it had arrived, with all that it takes to go back.
+ * @property {string} id
+ * @property {string} text
+ * @property {HTMLButtonElement} button
+ * @property {HTMLElement[]} covered What the new turn replaces, hidden until the server has it.
+ * @property {HTMLElement[]} added
+ * @property {string | null} typed The text taken out of the box, when it came from there.
+ */
+
+/** @type {Sending | null} */
+var sending = null;
+
+/** @type {Sending | null} The last message that failed. Sent again, it keeps its id, in case it did arrive. */
+var unsent = null;
+
+/** @type {HTMLButtonElement | null} Older browsers do not say which button submitted a form. */
+var pressed = null;
+
+function startSending() {
+  on('click', function (event) { pressed = nearestButton(event.target); }, true);
+  on('submit', holdBack, true);
+  on('htmx:configRequest', function (event) {
+    var request = event.detail;
+    var text = request.verb === 'post' && pressed && pressed.form === request.elt ? wordsOf(pressed) : null;
+    request.timeout = attachedFile() ? 0 : kit.requestMs;
+    if (request.verb === 'post') request.path = kit.url;
+    if (!pressed || text === null) return;
+    request.sending = send(pressed, text);
+    request.parameters.turn = request.sending.id;
+  });
+  on('htmx:afterRequest', function (event) {
+    var detail = event.detail;
+    var sent = detail.requestConfig.sending;
+    if (!detail.successful) refused(detail.xhr, sent);
+    else if (sent) confirmSent(sent.id);
+    else if (!live) showProblem('');
+  });
+}
+
+/**
+ * @param {HTMLButtonElement} button
+ * @returns {string | null} What the button says for the shopper, or null when it starts no turn.
+ */
+function wordsOf(button) {
+  var form = /** @type {HTMLFormElement} */ (button.form);
+  var said = button.getAttribute('data-say');
+  if (!nearestWith(button, 'data-asks')) return said;
+  var typed = /** @type {HTMLInputElement} */ (all('textarea, [name=text]', form)[0]).value.trim();
+  if (!typed) return button.id === 'send' && attachedFile() ? kit.words['attach.say.list'] : '';
+  return (said || '') + typed;
+}
+
+/**
+ * Stops what the server would refuse, before anything moves on the page.
+ * @param {Event} event
+ */
+function holdBack(event) {
+  var text = pressed && pressed.form === event.target ? wordsOf(pressed) : null;
+  if (text === null) return;
+  var file = pressed && pressed.id === 'send' && attachedFile();
+  var problem = live ? 'Busy' : !text ? 'Empty' : text.length > kit.messageLength ? 'TooLong' : file && file.size > kit.largestFile ? 'TooLarge' : '';
+  if (!problem) return;
+  event.preventDefault();
+  event.stopPropagation();
+  showProblem(kit.words['refusal.' + problem], !live && event.target === box.form);
+}
+
+/**
+ * @param {HTMLButtonElement} button
+ * @param {string} text
+ */
+function send(button, text) {
+  var id = unsent && unsent.button === button && unsent.text === text ? unsent.id : randomId();
+  var holder = document.createElement('div');
+  holder.innerHTML = kit.turn.replace(/TURN_ID/g, id);
+  var turn = /** @type {HTMLElement} */ (holder.firstElementChild);
+  all('[data-text]', turn)[0].textContent = text;
+
+  /** @type {Sending} */
+  var sent = { id: id, text: text, button: button, covered: all('[data-offer]'), added: [turn], typed: button.id === 'send' ? box.value : null };
+  var offer = nearestWith(button, 'data-offer');
+  if (offer && offer.getAttribute('data-offer') === 'receipt') sent.added.push(leaveReceipt(offer, text));
+  if (button.hasAttribute('data-replaces')) sent.covered = turnsFrom(button);
+  var hadFocus = !nearestWith(document.activeElement, 'data-composer');
+  sent.covered.forEach(function (element) { element.hidden = true; });
+
+  byId('thread').appendChild(turn);
+  byId('thread').removeAttribute('data-empty');
+  sending = sent;
+  unsent = null;
+  follow(turn);
+  if (sent.typed !== null) fillBox('');
+  // The pressed button may be gone. The box would call up a phone's keyboard, so the focus goes to the new turn.
+  if (hadFocus) all('h2', turn)[0].focus({ preventScroll: true });
+  turn.scrollIntoView();
+  return sent;
+}
+
+/**
+ * @param {HTMLElement} offer
+ * @param {string} text
+ */
+function leaveReceipt(offer, text) {
+  var receipt = make('p', kit.words['turn.chosen'].split('{text}').join(text));
+  receipt.className = 'note';
+  receipt.setAttribute('data-receipt', '');
+  offer.insertAdjacentElement('afterend', receipt);
+  return receipt;
+}
+
+/** @param {HTMLElement} inside The turn that holds this, and all after it. */
+function turnsFrom(inside) {
+  var turns = all('.turn');
+  return turns.slice(turns.indexOf(/** @type {HTMLElement} */ (inside.closest('.turn'))));
+}
+
+/**
+ * The server has the message: its reply says so, and so does the first event of the stream.
+ * @param {string} id
+ */
+function confirmSent(id) {
+  if (!sending || sending.id !== id) return;
+  sending.covered.forEach(remove);
+  if (sending.typed !== null) {
+    fileBox().value = '';
+    byId('attach').removeAttribute('open');
+  }
+  sending = null;
+  draft('');
+  history.replaceState(null, '', kit.address);
+  draft(box.value);
+  all('[data-language]').forEach(function (link) { link.setAttribute('href', kit.address + '?lang=' + link.lang); });
+  if (!live) return;
+  doubtStreams(live);
+  if (live.stopWanted) stopTurn();
+}
+
+/**
+ * @param {XMLHttpRequest} xhr
+ * @param {Sending} [sent]
+ */
+function refused(xhr, sent) {
+  if (sent && sent !== sending) return;
+  var isOurs = !!xhr.getResponseHeader('X-GiftChat-Problem');
+  if (!isOurs) report.networkErrors++;
+  if (sent) takeBack(sent, !isOurs || xhr.status >= 429 || xhr.status === 409);
+  showProblem(isOurs ? xhr.responseText : kit.words['script.offline'], !!sent && sent.typed !== null && xhr.status === 413);
+}
+
+/**
+ * @param {Sending} sent
+ * @param {boolean} mayRetry
+ */
+function takeBack(sent, mayRetry) {
+  var hadFocus = sent.added[0].contains(document.activeElement);
+  unfollow();
+  sending = null;
+  unsent = sent;
+  sent.added.forEach(remove);
+  sent.covered.forEach(function (element) { element.hidden = false; });
+  if (!all('.turn').length) byId('thread').setAttribute('data-empty', '');
+  if (sent.typed !== null) fillBox(box.value ? sent.typed + '\n' + box.value : sent.typed);
+  if (hadFocus) sent.button.focus();
+  setStatus('error');
+  setAside(mayRetry ? 'composer.retry' : '', function () { sent.button.click(); });
+}
+
+function randomId() {
+  return Array.prototype.map.call(crypto.getRandomValues(new Uint8Array(12)), function (byte) {
+    return (256 + byte).toString(16).slice(1);
+  }).join('');
+}
