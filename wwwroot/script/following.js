@@ -55,7 +55,7 @@ function startFollowing() {
 
 /** @param {HTMLElement} turn */
 function follow(turn) {
-  var following = live = /** @type {Live} */ ({ id: turn.getAttribute('data-running'), turn: turn });
+  var following = live = /** @type {Live} */ ({ id: turn.id.replace('turn-', ''), turn: turn });
   connect(following);
   showWorking();
   speak('progress', kit.words['speak.begun']);
