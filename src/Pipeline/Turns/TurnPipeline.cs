@@ -28,7 +28,7 @@ internal sealed class TurnPipeline(
         {
             trace.Updated(latest, answer);
             latest = answer;
-            if (answer.HasContent())
+            if (answer.HasContent() || answer.Model is not null)
             {
                 watchdog.Change((timeouts.Inactivity > timeouts.Request ? timeouts.Inactivity : timeouts.Request) + Grace, Timeout.InfiniteTimeSpan);
             }

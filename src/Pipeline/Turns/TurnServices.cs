@@ -10,13 +10,16 @@ internal static class TurnServices
     /// <summary>One turn, from top to bottom.</summary>
     private static IServiceCollection AddSteps(this IServiceCollection services) => services
         .AddSingleton<IStep, Understand>()
+        .AddSingleton<IStep, ModelRead>()
         .AddSingleton<IStep, Retrieve>()
         .AddSingleton<IStep, Funnel>()
         .AddSingleton<IStep, Rerank>()
+        .AddSingleton<IStep, ModelRerank>()
         .AddSingleton<IStep, Diversify>()
         .AddSingleton<IStep, MatchWishList>()
         .AddSingleton<IStep, ShowCards>()
         .AddSingleton<IStep, ShowComparison>()
+        .AddSingleton<IStep, ModelWrite>()
         .AddSingleton<IStep, Write>();
 
     public static IServiceCollection AddTurns(this IServiceCollection services) => services

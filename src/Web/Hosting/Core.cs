@@ -17,6 +17,6 @@ internal static class Core
         builder.Services.AddCatalog();
         builder.Services.AddSearch();
         builder.AddSettings<SearchSettings>("Search");
-        builder.AddSettings<ModelSettings>("Model");
+        builder.Services.AddModel(builder.AddSettings<ModelSettings>("Model"));
     }
 }
