@@ -1,5 +1,6 @@
 using System.Data.Common;
 using Dapper;
+using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Storage;
 
 namespace GiftChat.Pipeline.Catalog;
@@ -130,7 +131,7 @@ internal sealed class CatalogStore(Database database, TimeProvider time)
             await ExecuteAsync("UPDATE catalogs SET imported_at = 0 WHERE version = @version AND is_live = 0", new { version });
             await SweepAsync();
         }
-        catch (DbException)
+        catch (RefusedException)
         {
             // The import's own outcome is what the owner must hear. The next sweep does what this one could not.
         }

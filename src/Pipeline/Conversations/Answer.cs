@@ -45,8 +45,12 @@ internal sealed record Answer
     public Fault? Fault { get; init; }
 
     /// <summary>The answer as far as it got, ended from outside.</summary>
-    public Answer CutShort(Fault fault) =>
-        this with { Fault = fault, Outcome = fault == Fault.Stopped ? Conversations.Outcome.Stopped : Conversations.Outcome.Failed };
+    public Answer CutShort(Fault fault) => this with
+    {
+        Components = [.. Components.Where(slot => slot.State != ComponentState.Loading)],
+        Outcome = fault == Fault.Stopped ? Conversations.Outcome.Stopped : Conversations.Outcome.Failed,
+        Fault = fault,
+    };
 }
 
 internal sealed record Dismissal(Card Card, int Position, string? ReplacementId);

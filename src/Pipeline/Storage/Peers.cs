@@ -19,10 +19,14 @@ internal abstract class Peers : IAsyncDisposable
     /// <summary>How long a live server may seem dead.</summary>
     public abstract TimeSpan Grace { get; }
 
+    public static Peers Of(Database store, DataFolder data) => store is PostgresDatabase postgres ? new PostgresPeers(postgres) : new SqlitePeers(data);
+
     /// <summary>From now on, and until it is disposed or dies, the others see this server as alive.</summary>
     public abstract Task JoinAsync();
 
     public abstract Task<bool> IsAliveAsync(string server);
+
+    public abstract Task<bool> AnyAliveAsync();
 
     /// <summary>Returns at once. News only saves time: whoever misses it finds the same in the store.</summary>
     public abstract void Tell(News news, string turnId);

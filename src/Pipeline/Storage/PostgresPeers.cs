@@ -32,6 +32,12 @@ internal sealed class PostgresPeers(PostgresDatabase database) : Peers
     public override Task<bool> IsAliveAsync(string server) => database.ReadAsync(connection =>
         connection.ExecuteScalarAsync<bool>("SELECT NOT pg_try_advisory_xact_lock(hashtextextended(@server, 0))", new { server }));
 
+    public override Task<bool> AnyAliveAsync() => database.ReadAsync(connection => connection.ExecuteScalarAsync<bool>(
+        """
+        SELECT EXISTS (SELECT 1 FROM pg_locks JOIN pg_database ON pg_database.oid = database
+          WHERE locktype = 'advisory' AND mode = 'ShareLock' AND datname = current_database())
+        """));
+
     public override void Tell(News news, string turnId) => outbox.Writer.TryWrite($"{Self} {news} {turnId}");
 
     public override async ValueTask DisposeAsync()

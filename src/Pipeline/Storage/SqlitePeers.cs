@@ -10,10 +10,6 @@ internal sealed class SqlitePeers(DataFolder data) : Peers
 
     public override TimeSpan Grace => TimeSpan.Zero;
 
-    /// <summary>The ids of the live servers. Looking clears away the files of dead ones.</summary>
-    public List<string> Serving() =>
-        [.. Directory.GetFiles(data.Root, "server-*.lock").Where(IsHeld).Select(file => Path.GetFileNameWithoutExtension(file)["server-".Length..])];
-
     public override Task JoinAsync()
     {
         Serving();
@@ -23,12 +19,18 @@ internal sealed class SqlitePeers(DataFolder data) : Peers
 
     public override Task<bool> IsAliveAsync(string server) => Task.FromResult(Serving().Contains(server));
 
+    public override Task<bool> AnyAliveAsync() => Task.FromResult(Serving().Count > 0);
+
     /// <summary>SQLite carries no messages.</summary>
     public override void Tell(News news, string turnId)
     {
     }
 
     public override ValueTask DisposeAsync() => presence?.DisposeAsync() ?? ValueTask.CompletedTask;
+
+    /// <summary>The ids of the live servers. Looking clears away the files of dead ones.</summary>
+    private List<string> Serving() =>
+        [.. Directory.GetFiles(data.Root, "server-*.lock").Where(IsHeld).Select(file => Path.GetFileNameWithoutExtension(file)["server-".Length..])];
 
     private static bool IsHeld(string file)
     {

@@ -17,7 +17,5 @@ internal static class StorageServices
     public static IServiceCollection AddStorage(this IServiceCollection services, string dataFolder, StorageSettings? settings = null) => services
         .AddSingleton(_ => new DataFolder(dataFolder))
         .AddSingleton(provider => (settings ?? new()).Open(provider.GetRequiredService<DataFolder>()))
-        .AddSingleton<Peers>(provider => provider.GetRequiredService<Database>() is PostgresDatabase postgres
-            ? new PostgresPeers(postgres)
-            : new SqlitePeers(provider.GetRequiredService<DataFolder>()));
+        .AddSingleton(provider => Peers.Of(provider.GetRequiredService<Database>(), provider.GetRequiredService<DataFolder>()));
 }

@@ -10,6 +10,7 @@ internal sealed partial class StoreHealth(Database database, TimeProvider time, 
 {
     // Anyone may ask, so the answer is shared: it costs a flush of the disk.
     private static readonly TimeSpan ProbeEvery = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan LogEvery = TimeSpan.FromSeconds(10);
 
     private readonly Lock gate = new();
@@ -44,10 +45,10 @@ internal sealed partial class StoreHealth(Database database, TimeProvider time, 
         {
             await database.WriteAsync(connection => connection.ExecuteAsync(
                 "INSERT INTO health_checks VALUES (1, @now) ON CONFLICT (id) DO UPDATE SET checked_at = @now",
-                new { now = time.GetUtcNow().ToUnixTimeMilliseconds() }));
+                new { now = time.GetUtcNow().ToUnixTimeMilliseconds() })).WaitAsync(Patience, time);
             return true;
         }
-        catch (RefusedException)
+        catch (Exception error) when (error is RefusedException or TimeoutException)
         {
             return false;
         }

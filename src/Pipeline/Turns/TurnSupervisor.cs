@@ -1,6 +1,7 @@
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Storage;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 
 namespace GiftChat.Pipeline.Turns;
 
@@ -8,7 +9,8 @@ namespace GiftChat.Pipeline.Turns;
 /// Compares the turns that the store calls running with those that are, every second. A stored turn that nobody runs is marked
 /// as interrupted; a turn here that has been deleted, or ended by another server, is stopped.
 /// </summary>
-internal sealed class TurnSupervisor(TurnReader reader, TurnKeeper keeper, LiveTurns running, TurnSignals signals, Peers peers, TimeProvider time)
+internal sealed partial class TurnSupervisor(
+    TurnReader reader, TurnKeeper keeper, LiveTurns running, TurnSignals signals, Peers peers, TimeProvider time, ILogger<TurnSupervisor> log)
     : BackgroundService, IHostedLifecycleService
 {
     // This server's own turn is stored a moment before it is live.
@@ -44,6 +46,10 @@ internal sealed class TurnSupervisor(TurnReader reader, TurnKeeper keeper, LiveT
             {
                 // While the store is away no server can show that it is alive, so that time counts against none.
                 unattendedSince.Clear();
+            }
+            catch (Exception error)
+            {
+                LogFailed(error);
             }
         }
     }
@@ -86,6 +92,12 @@ internal sealed class TurnSupervisor(TurnReader reader, TurnKeeper keeper, LiveT
         }
 
         unattendedSince = unattended;
-        await Parallel.ForEachAsync(cuts, new ParallelOptions { MaxDegreeOfParallelism = 8 }, async (turnId, _) => await keeper.CutAsync(turnId, Fault.Interrupted));
+        foreach (var batch in cuts.Chunk(16))
+        {
+            await Task.WhenAll(batch.Select(turnId => keeper.CutAsync(turnId, Fault.Interrupted)));
+        }
     }
+
+    [LoggerMessage(LogLevel.Error, "Could not check the running turns")]
+    private partial void LogFailed(Exception error);
 }

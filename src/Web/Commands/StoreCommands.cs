@@ -47,13 +47,13 @@ internal static class StoreCommands
     {
         await ExistingAsync(file);
         var data = new DataFolder(parsed.GetRequiredValue(CommandLine.Data));
-        await using var peers = new SqlitePeers(data);
-        if (peers.Serving().Count > 0)
+        await using var store = settings.Open(data);
+        await using Peers onSource = new SqlitePeers(data), onTarget = Peers.Of(store, data);
+        if (await onSource.AnyAliveAsync() || await onTarget.AnyAliveAsync())
         {
-            throw new ClearException($"GiftChat is serving {data.Root}. Stop it first, or what shoppers write meanwhile is lost.");
+            throw new ClearException("A GiftChat server is using the store. Stop it first, or what shoppers write meanwhile is lost.");
         }
 
-        await using var store = settings.Open(data);
         return await Backups.RestoreAsync(file, store, data, parsed.GetValue(Replace));
     }
 

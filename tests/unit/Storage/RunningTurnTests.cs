@@ -100,7 +100,8 @@ public abstract class RunningTurnTests(Store kind) : StoreTest(kind)
     {
         await ServeAsync();
         await using var store = OpenAgain();
-        await using Peers alive = store is PostgresDatabase postgres ? new PostgresPeers(postgres) : new SqlitePeers(new(App.DataFolder));
+        await using var alive = Peers.Of(store, new(App.DataFolder));
+        Assert.True(await alive.AnyAliveAsync());
         await alive.JoinAsync();
         var attended = await new TurnWriter(store, alive, TimeProvider.System).BeginAsync(Request("attended") with { ConversationId = Ids.New() });
         await using var gone = new SqlitePeers(new(App.DataFolder));
@@ -111,6 +112,20 @@ public abstract class RunningTurnTests(Store kind) : StoreTest(kind)
 
         Assert.True((await StoredAsync(attended!.Id)).IsRunning);
         Assert.False(await writer.SaveOwnAsync(orphan, null));
+    }
+
+    [Fact]
+    public async Task A_stop_that_the_turns_own_server_does_not_answer_is_made_in_the_store()
+    {
+        var runner = (await ServeAsync()).Service<TurnRunner>();
+        await using var store = OpenAgain();
+        await using var deaf = Peers.Of(store, new(App.DataFolder));
+        await deaf.JoinAsync();
+        var turn = await new TurnWriter(store, deaf, TimeProvider.System).BeginAsync(Request("elsewhere"));
+
+        await runner.StopAsync(Visitor, turn!.Id);
+
+        Assert.Equal(Outcome.Stopped, (await StoredAsync(turn.Id)).Answer.Outcome);
     }
 
     [Theory]
