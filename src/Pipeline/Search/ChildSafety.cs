@@ -31,13 +31,13 @@ internal static class ChildSafety
         {
             youngest = AdultAge;
         }
-        else if (stated is null)
+        else if (stated is null || (isBook && GrownUpReading.IsIn(category)))
         {
-            // The maker's own age outranks what we can tell from a word.
+            // The maker's own age outranks what we can tell from a word, unless it is the age of a parenting book's subject.
             youngest = isBook ? YoungestReader(category, product) : Dangerous.IsIn(label) ? 16 : SmallParts.IsIn(label) && !Babies.IsIn(label) ? 4 : 0;
         }
 
-        return new AgeRange(Math.Max(youngest, stated?.Min ?? 0), stated?.Max);
+        return new AgeRange(Math.Max(youngest, stated?.Min ?? 0), stated?.Max >= youngest ? stated.Max : null);
     }
 
     private static int YoungestReader(string category, Product book) =>

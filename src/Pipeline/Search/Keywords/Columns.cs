@@ -20,6 +20,7 @@ internal static class Columns
     public const string Tags = "tags";
     public const string Description = "description";
 
+    public const string AnyHead = $"{Head} {ShelfHead}";
     public const string Label = $"{Name} {Category} {Brand} {Tags}";
     public const string Anywhere = $"{Label} {Aisle} {Description}";
 

@@ -9,9 +9,11 @@ internal static class Heads
     private static readonly HashSet<string> Prepositions = WordList.Set("preposition");
     private static readonly HashSet<string> Joiners = WordList.Set("joiner");
     private static readonly HashSet<string> Qualifiers = [.. WordList.Set("qualifier").Select(Words.Stem)];
+    private static readonly HashSet<string> Motifs = [.. WordList.Set("motif").Select(Words.Stem)];
+    private static readonly HashSet<string> Goods = [.. Thesaurus.Themes.Phrases.Select(phrase => phrase.Key)];
     private static readonly HashSet<string> Things = [.. WordList.Set("thing").Select(Words.Stem), .. Thesaurus.Kinds.Phrases.Select(kind => kind.Key)];
 
-    public static bool IsThing(string word) => Words.Stem(word) is var stem && Things.Contains(stem) && !Qualifiers.Contains(stem);
+    public static bool IsThing(string word) => IsPlainThing(Words.Stem(word));
 
     public static List<string> OfName(string name)
     {
@@ -32,14 +34,21 @@ internal static class Heads
         .SelectMany(alternatives => alternatives.SelectMany(Clauses))
         .Select(clause => clause[^1]);
 
+    private static bool IsPlainThing(string stem) => Things.Contains(stem) && !Motifs.Contains(stem) && !Qualifiers.Contains(stem);
+
     private static bool Describes(List<string> stems, int at)
     {
+        if (Motifs.Contains(stems[at]) && stems.Take(at).Any(IsPlainThing) && !IsOneName(stems[at - 1], stems[at]))
+        {
+            return true;
+        }
+
         for (var later = at + 1; later < stems.Count; later++)
         {
-            // "Glass" and "design" tell of their neighbour alone; a plain noun takes over the whole clause.
-            var isNext = later == at + 1;
-            var takesOver = Qualifiers.Contains(stems[later]) ? isNext : Things.Contains(stems[later]) || (isNext && Things.Contains($"{stems[at]} {stems[later]}"));
-            if (takesOver && !IsKindOf(stems[at], stems[later]))
+            var (word, other) = (stems[at], stems[later]);
+            var takesOver = IsPlainThing(other)
+                || (later == at + 1 && (Qualifiers.Contains(other) || Things.Contains($"{word} {other}") || (Motifs.Contains(other) && IsOneName(word, other))));
+            if (takesOver && !IsKindOf(word, other))
             {
                 return true;
             }
@@ -47,6 +56,8 @@ internal static class Heads
 
         return false;
     }
+
+    private static bool IsOneName(string first, string second) => $"{first} {second}" is var name && (Things.Contains(name) || Goods.Contains(name));
 
     private static bool IsKindOf(string narrow, string broad) =>
         Thesaurus.Kinds[broad].Any(kind => kind.Names.Concat(kind.Members).Any(phrase => phrase.Key == narrow));

@@ -21,7 +21,7 @@ internal static class Labels
     private static readonly (Marks Mark, WordList Words)[] Plain =
     [
         (Marks.ForBabies, new("for-babies")), (Marks.ForChildren, new("for-children")), (Marks.ForTeens, new("for-teens")),
-        (Marks.Addressed, new("addressed")), (Marks.Seasonal, new("seasonal")), (Marks.Classic, new("classic-gift")),
+        (Marks.ForSmallChildren, new("for-small-children")), (Marks.Addressed, new("addressed")), (Marks.Seasonal, new("seasonal")), (Marks.Classic, new("classic-gift")),
     ];
 
     public static Marks Of(Product product, AgeRange? stated)
@@ -40,6 +40,7 @@ internal static class Labels
             | When(!isBook && Supplies.IsIn(label), Marks.Supplies)
             | When(!isBook && Wrapping.IsIn(label) && !NeverWrapping.IsIn(category), Marks.Wrapping)
             | When(stated is not null, Marks.StatesAge)
+            | When(stated is { Min: < 5, Max: null or < 9 }, Marks.ForSmallChildren)
             | When(stated is { Min: < 2 }, Marks.ForBabies)
             | When(stated is { Min: < 8 } or { Max: < 13 }, Marks.ForChildren)
             | Wearer(label + Words.Spaced(product.Tags), shelves);

@@ -62,5 +62,6 @@ internal enum Marks : ushort
     /// <summary>The sort of thing that is given without knowing someone's hobbies.</summary>
     Classic = 1 << 12,
     StatesAge = 1 << 13,
+    ForSmallChildren = 1 << 14,
     NotAGift = Supplies | Wrapping,
 }

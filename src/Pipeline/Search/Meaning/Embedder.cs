@@ -1,5 +1,4 @@
 using GiftChat.Pipeline.Search.Retrieval;
-using GiftChat.Pipeline.Understanding;
 using Microsoft.Extensions.AI;
 using Microsoft.Extensions.Logging;
 
@@ -31,11 +30,11 @@ internal sealed partial class Embedder(TimeProvider time, ILogger<Embedder> log,
     }
 
     /// <summary>A topic's vector, or null when the embedder fails or is too slow.</summary>
-    public async ValueTask<sbyte[]?> QueryAsync(Topic topic, int size, CancellationToken cancellation)
+    public async ValueTask<sbyte[]?> QueryAsync(Sought sought, int size, CancellationToken cancellation)
     {
         // The built-in model gets the English term; another may read the shopper's own language better than our translation.
-        var english = topic.Terms is [var first, ..] ? first : topic.Label;
-        var text = IsBuiltIn || english.Equals(topic.Label, StringComparison.OrdinalIgnoreCase) ? english : $"{topic.Label}, {english}";
+        var (english, label) = (sought.InPlainWords, sought.Topic.Label);
+        var text = IsBuiltIn || english.Contains(label, StringComparison.OrdinalIgnoreCase) ? english : $"{label}, {english}";
         if (queries.Find(text) is { } known)
         {
             return known;

@@ -1,4 +1,4 @@
-using GiftChat.Pipeline.Understanding;
+using GiftChat.Pipeline.Search.Retrieval;
 
 namespace GiftChat.Pipeline.Search.Meaning;
 
@@ -10,8 +10,8 @@ internal sealed class MeaningIndex(Vectors vectors, Embedder embedder)
 
     public bool IsAvailable => !embedder.IsResting;
 
-    public async ValueTask<Nearness?> ToAsync(Topic topic, CancellationToken cancellation) =>
-        await embedder.QueryAsync(topic, vectors.Size, cancellation) is { } query ? To(query) : null;
+    public async ValueTask<Nearness?> ToAsync(Sought sought, CancellationToken cancellation) =>
+        await embedder.QueryAsync(sought, vectors.Size, cancellation) is { } query ? To(query) : null;
 
     public Nearness ToProduct(int row) => To(vectors[row].ToArray());
 

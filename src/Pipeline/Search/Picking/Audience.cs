@@ -10,6 +10,7 @@ internal static class Audience
     private const int GrownUp = 35;
 
     private static readonly HashSet<string> Adults = WordList.Set("adult-recipient");
+    private static readonly HashSet<string> Young = WordList.Set("young-recipient");
     private static readonly HashSet<string> Females = WordList.Set("female-recipient");
     private static readonly HashSet<string> Males = WordList.Set("male-recipient");
 
@@ -24,6 +25,8 @@ internal static class Audience
         { } recipient when Adults.Contains(recipient) => GrownUp,
         _ => null,
     };
+
+    public static bool MayBeYoung(Brief brief) => Young.Contains(brief.Recipient ?? "");
 
     /// <summary>The label that says a product is for someone else.</summary>
     public static Marks LabelledForOthers(Brief brief) =>

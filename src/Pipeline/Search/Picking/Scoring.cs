@@ -14,7 +14,7 @@ internal sealed class Scoring
     private readonly Candidates candidates;
     private readonly BitArray[] fitting;
     private readonly int? age;
-    private readonly bool isBrowsing, hasBudget;
+    private readonly bool isBrowsing, hasBudget, mayBeYoung;
     private readonly float logBudget, popularityWeight, priceWeight;
     private readonly Marks askedFor;
 
@@ -22,14 +22,15 @@ internal sealed class Scoring
     {
         this.candidates = candidates;
         fitting = [.. candidates.Pool.Fitting];
-        age = Audience.AgeOf(brief);
         isBrowsing = candidates.Pool.Matches.Sources.Length == 0 && brief.SimilarTo is null;
+        age = isBrowsing && brief.Occasion == "new-baby" ? 0 : Audience.AgeOf(brief);
+        mayBeYoung = Audience.MayBeYoung(brief);
         hasBudget = brief.Budget?.Max is not null;
 
         // With no budget we filter nothing, and only lean towards what a gift usually costs in this shop.
         logBudget = MathF.Log(Math.Max(0.01f, (float?)brief.Budget?.Max ?? Math.Max(2 * (float)index.TypicalPrice, 1.5f * (float)(brief.Budget?.Min ?? 0))));
         popularityWeight = brief.IsPopular ? (isBrowsing ? 2f : 0.6f) : isBrowsing ? 0.3f : 0.05f;
-        priceWeight = brief.IsPopular || !(hasBudget || isBrowsing) ? 0.4f : isBrowsing ? 1.5f : 1;
+        priceWeight = brief.IsPopular ? 0.4f : isBrowsing ? 1.5f : hasBudget ? 1 : 0.7f;
         askedFor = candidates.Pool.Matches.Sources.Aggregate(Marks.None, (marks, sought) => marks | sought.AskedFor);
     }
 
@@ -55,12 +56,14 @@ internal sealed class Scoring
         {
             < 3 => traits.Is(Marks.ForBabies) ? 0.22f : forYoung ? 0.08f : -0.1f,
             < 13 when traits.Is(Marks.ForBabies) && age > 4 => -0.15f,
+            >= 9 and < 18 when traits.Is(Marks.ForSmallChildren) => -0.08f,
             < 13 => forYoung ? 0.12f + (traits.Is(Marks.StatesAge) && age - traits.MinAge <= 3 ? 0.03f : 0) : traits.Is(Marks.Book) ? -0.15f : traits.Is(Marks.StatesAge) ? 0.1f : 0,
             < 18 => traits.Is(Marks.ForBabies) ? -0.25f : traits.Is(Marks.ForTeens) || traits.MinAge is >= 10 and < 16 ? 0.06f : forYoung ? -0.04f : 0,
             not null => traits.Is(Marks.ForBabies) ? -0.2f : forYoung ? -0.12f : 0,
 
             // Of unknown age, the recipient may be a child or not.
-            null => isBrowsing && (forYoung || traits.MinAge >= ChildSafety.AdultAge) ? -0.1f : traits.Is(Marks.ForBabies) ? -0.05f : 0,
+            null when (isBrowsing || mayBeYoung) && traits.MinAge >= ChildSafety.AdultAge => -0.1f,
+            null => traits.Is(Marks.ForBabies) ? -0.1f : forYoung && !mayBeYoung ? -0.07f : 0,
         };
     }
 
@@ -73,7 +76,7 @@ internal sealed class Scoring
         }
 
         var isForOthers = !fits && traits.Is((Marks.Seasonal | Marks.Addressed) & ~askedFor);
-        return isBrowsing ? (fits ? 0.14f : 0) + (traits.Is(Marks.Classic) ? 0.1f : 0) - (isForOthers ? 0.4f : 0) : fits ? 0.03f : isForOthers ? -0.12f : 0;
+        return isBrowsing ? (fits && !traits.Is(Marks.Book) ? 0.14f : 0) + (traits.Is(Marks.Classic) ? 0.1f : 0) - (isForOthers ? 0.4f : 0) : fits ? 0.03f : isForOthers ? -0.12f : 0;
     }
 
     // Another colour of something shown comes after every other match.

@@ -1,5 +1,6 @@
 using GiftChat.Pipeline.Answering;
 using GiftChat.Pipeline.Search.Listings;
+using GiftChat.Pipeline.Search.Text;
 
 namespace GiftChat.Pipeline.Search.Picking;
 
@@ -9,17 +10,18 @@ internal static class Variety
     /// <summary>A second colour of a product may fill a place that nothing else can; a third never.</summary>
     public const int MostVariants = 2;
 
-    // How much score a card may give up for being another sort of thing.
-    private const double Tolerance = 0.09;
+    // How much score a card may give up for being another sort of thing, and for not being another design of the same thing.
+    private const double ForAnotherSort = 0.08, ForAnotherSeries = 0.16;
 
     public static Finding Pick(SearchIndex index, Finding finding, int count)
     {
-        var left = finding.Ranked.Select(match => (Match: match, Traits: index.Traits[index.RowOf(match.Product.Id)!.Value])).ToList();
-        var picks = new List<(Match Match, Traits Traits)>();
-        while (picks.Count < count && Next(left, picks) is { } next)
+        var left = finding.Ranked.Select(match => new Option(match, index.Traits[index.RowOf(match.Product.Id)!.Value])).ToList();
+        var picks = new List<Option>();
+        while (picks.Count < count && left.Count > 0)
         {
+            var next = Next(left, picks);
             picks.Add(next);
-            left.RemoveAll(other => other.Traits.Twin == next.Traits.Twin || picks.Count(pick => pick.Traits.Family == other.Traits.Family) >= MostVariants);
+            left.RemoveAll(other => other.Traits.Twin == next.Traits.Twin || picks.Count(other.IsVariantOf) >= MostVariants);
         }
 
         return finding with
@@ -29,21 +31,26 @@ internal static class Variety
         };
     }
 
-    private static (Match Match, Traits Traits)? Next(List<(Match Match, Traits Traits)> left, List<(Match Match, Traits Traits)> picks)
+    // MinBy keeps the first of equals, so the ranked order decides whatever these rules leave open.
+    private static Option Next(List<Option> left, List<Option> picks)
     {
-        // Ranked order breaks ties, since MinBy keeps the first.
-        (bool, int) Turn((Match Match, Traits Traits) option) =>
-            (picks.Exists(pick => pick.Traits.Family == option.Traits.Family), picks.Count(pick => pick.Match.Topic == option.Match.Topic));
-        if (left.Count == 0)
-        {
-            return null;
-        }
-
-        var first = left.MinBy(Turn);
-        return left.Where(option => Turn(option) == Turn(first) && option.Match.Score >= first.Match.Score - Tolerance && (option.Match.Fit != Fit.Related || first.Match.Fit == Fit.Related))
-            .MinBy(option => picks.Sum(pick => Likeness(pick.Traits, option.Traits, option.Match.Fit)));
+        (bool, int) Turn(Option option) => (picks.Exists(option.IsVariantOf), picks.Count(pick => pick.Match.Topic == option.Match.Topic));
+        var first = left.MinBy(Turn)!;
+        var lowest = first.Match.Score - (picks.Exists(first.IsInSeriesWith) ? ForAnotherSeries : ForAnotherSort);
+        return left
+            .Where(option => Turn(option) == Turn(first) && option.Match.Score >= lowest && (option.Match.Fit != Fit.Related || first.Match.Fit == Fit.Related))
+            .MinBy(option => picks.Sum(option.Likeness))!;
     }
 
-    private static int Likeness(in Traits one, in Traits other, Fit fit) =>
-        (one.Kind == other.Kind ? 2 : 0) + (fit == Fit.General && one.Department != 0 && one.Department == other.Department ? 1 : 0);
+    private sealed record Option(Match Match, Traits Traits)
+    {
+        private string[] Name => field ??= Words.Of(Match.Product.Name);
+
+        public bool IsVariantOf(Option other) => Traits.Family == other.Traits.Family;
+
+        public bool IsInSeriesWith(Option other) => Name.Count(other.Name.Contains) is >= 2 and var shared && 2 * shared > Math.Max(Name.Length, other.Name.Length);
+
+        public int Likeness(Option other) => (IsInSeriesWith(other) ? 4 : 0) + (Traits.Kind == other.Traits.Kind ? 2 : 0)
+            + (Match.Fit == Fit.General && Traits.Department != 0 && Traits.Department == other.Traits.Department ? 1 : 0);
+    }
 }

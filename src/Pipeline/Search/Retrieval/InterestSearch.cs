@@ -15,7 +15,7 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
     private const int Plenty = 24;
 
     // The least nearness for a passing mention, for a listing with part of a phrase, and for one with no word in common.
-    private const float NearForMention = 0.17f, NearForPart = 0.36f, NearAlone = 0.47f;
+    private const float NearForMention = 0.2f, NearForPart = 0.36f, NearAlone = 0.5f;
 
     private readonly Tally tally = new(index);
     private readonly KeywordQuery query = sought.Query;
@@ -37,9 +37,12 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
         tally.Add(In(Columns.Brand, own), 0.7f, Fit.Strong);
         tally.Add(Found(Columns.Tags, Any(own, synonyms)), 0.58f, Fit.Good);
         tally.Add(Found($"{Columns.Description} {Columns.Aisle}", Any(own, synonyms)), 0.4f, Fit.Good);
-        tally.Add(Without(query.Thing($"{Columns.Head} {Columns.ShelfHead}", [.. sought.Own, .. sought.Kinds]), In(Columns.Name, traps)), 0.74f, Fit.Good);
-        tally.Add(Without(query.Thing($"{Columns.Head} {Columns.ShelfHead}", sought.Goods), In(Columns.Name, traps)), 0.74f, Fit.Good);
-        if (!sought.IsKnown)
+
+        // A lover of tea wants tea things more than things with "tea" in their name.
+        var trapped = In($"{Columns.Name} {Columns.Category}", traps);
+        tally.Add(Without(query.Thing(Columns.AnyHead, sought.Goods.Length == 0 || sought.Kinds.Length > 0 ? [.. sought.Own, .. sought.Kinds] : []), trapped), 0.72f, Fit.Good);
+        tally.Add(Without(query.Thing(Columns.AnyHead, sought.Goods), trapped), 0.755f, Fit.Good);
+        if (sought.Themes.Length == 0)
         {
             AddScatteredWords();
         }
@@ -63,7 +66,7 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
             {
                 // The fewer other words a name has, the more it is about ours.
                 var focus = Math.Min(1f, (float)words / index.Traits[hit.Row].NameLength);
-                hits.Add(hit with { Score = hit.Score + (0.04f * focus) + (0.4f * ((near ?? 0.35f) - 0.35f)) });
+                hits.Add((hit with { Score = hit.Score + (0.04f * focus) }).Weighed(near));
             }
         }
 
@@ -97,11 +100,11 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
         var theme = words.Length > 1 ? Thesaurus.Themes.Find([new Phrase($"{words[^2].Text} {words[^1].Text}"), .. words.Reverse()]) : [];
         var broader = Any(
             In($"{Columns.Name} {Columns.Category}", query.Mention(theme.SelectMany(entry => entry.Names))),
-            query.Thing($"{Columns.Head} {Columns.ShelfHead}", theme.SelectMany(entry => entry.Members)));
+            query.Thing(Columns.AnyHead, theme.SelectMany(entry => entry.Members)));
         AddNew(index.Keywords.Rows(broader).Where(row => !(nearness?.Of(row) < NearForMention + 0.05f)), 0.34f);
         if (nearness is not null)
         {
-            AddNew(index.Keywords.Rows(In(Columns.Anywhere, query.Mention(words))).Where(row => nearness.Of(row) >= NearForPart), 0.32f);
+            AddNew(index.Keywords.Rows(In(Columns.Label, query.Mention(words))).Where(row => nearness.Of(row) >= NearForPart), 0.32f);
             AddNew(nearness.RowsWithin(NearAlone), 0.28f);
         }
     }

@@ -7,7 +7,13 @@ namespace GiftChat.Pipeline.Search.Retrieval;
 /// <summary>A product that answers a topic.</summary>
 /// <param name="Score">About 0.8 when the name says so, and about 0.4 when only the description does.</param>
 /// <param name="Source">Its place in <see cref="Matches.Sources"/>.</param>
-internal readonly record struct Hit(int Row, float Score, Fit Fit, int Source = 0);
+internal readonly record struct Hit(int Row, float Score, Fit Fit, int Source = 0)
+{
+    private const float UsualNearness = 0.35f, MeaningWeight = 0.4f;
+
+    /// <summary>Moves the score by the product's nearness in meaning, where that is known.</summary>
+    public Hit Weighed(float? nearness) => this with { Score = Score + (MeaningWeight * ((nearness ?? UsualNearness) - UsualNearness)) };
+}
 
 /// <summary>Every product that answers a wish, in row order. Never cut short, so that a filter or "show more" loses nothing.</summary>
 /// <param name="Sources">What was searched for; empty when no words were.</param>

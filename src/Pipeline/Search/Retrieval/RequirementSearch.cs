@@ -9,8 +9,6 @@ namespace GiftChat.Pipeline.Search.Retrieval;
 /// <summary>The searches whose answer is yes or no: is it such a thing, is it by them, is it unwanted. Meaning is too loose for these.</summary>
 internal static class RequirementSearch
 {
-    private const string AnyHead = $"{Columns.Head} {Columns.ShelfHead}";
-
     /// <summary>The products that are such a thing, by their name or their category.</summary>
     public static Hit[] OfType(SearchIndex index, Sought type)
     {
@@ -19,12 +17,19 @@ internal static class RequirementSearch
         var traps = In(Columns.Name, query.Mention(type.Traps));
         tally.Add(Without(query.Thing(Columns.Head, type.Own), traps), 0.8f, Fit.Strong);
         tally.Add(query.Thing(Columns.ShelfHead, type.Own), 0.74f, Fit.Strong);
-        tally.Add(Without(query.Thing(AnyHead, [.. type.Synonyms, .. type.Kinds]), traps), 0.72f, Fit.Good);
-        tally.Add(In(Columns.Brand, query.Mention(type.Own.Where(_ => !type.IsKnown))), 0.7f, Fit.Good);
+        tally.Add(Without(query.Thing(Columns.Head, [.. type.Synonyms, .. type.Kinds]), traps), 0.75f, Fit.Good);
+        tally.Add(query.Thing(Columns.ShelfHead, [.. type.Synonyms, .. type.Kinds]), 0.68f, Fit.Good);
+
+        // A brand can be a sort of thing, as LEGO is; not all that "The Candle Company" makes is a candle.
+        var ofBrand = index.Keywords.Rows(In(Columns.Brand, query.Mention(type.Own)));
+        foreach (var row in ofBrand.Where(row => new Phrase(index.Products[row].Brand).Key is var brand && Array.Exists(type.Own, own => own.Key == brand)))
+        {
+            tally.Add(new Hit(row, 0.8f, Fit.Strong));
+        }
 
         // In "wool scarf" the last word is the thing, and the others need only be true of it.
         string? Described(string columns) => Any(type.Compounds.Select(words => All(
-            [query.Thing(AnyHead, Sought.KindsOf(words[^1])), .. words[..^1].Select(word => In(columns, query.Mention(Sought.WithSynonyms(word))))])));
+            [query.Thing(Columns.AnyHead, Sought.KindsOf(words[^1])), .. words[..^1].Select(word => In(columns, query.Mention(Sought.WithSynonyms(word))))])));
         tally.Add(Described(Columns.Label), 0.7f, Fit.Good);
         tally.Add(Without(Described(Columns.Anywhere), Described(Columns.Label)), 0.5f, Fit.Good);
 
@@ -61,14 +66,14 @@ internal static class RequirementSearch
         var scattered = Any(unwanted.Compounds.Select(words => All([.. words.Select(word => query.Mention(word))])));
         if (isOfAnInterest)
         {
-            return new Exclusion(RowsOf(index, Any(In(Columns.Name, Any(own, scattered)), query.Thing(AnyHead, things))), RowsOf(index, null));
+            return new Exclusion(RowsOf(index, Any(In(Columns.Name, Any(own, scattered)), query.Thing(Columns.AnyHead, things))), RowsOf(index, null));
         }
 
         var named = Any(
             In(Columns.Label, Any(own, scattered, query.Mention(unwanted.Synonyms))),
-            query.Thing(AnyHead, things),
+            query.Thing(Columns.AnyHead, things),
             Without(In(Columns.Description, own), In(Columns.Description, query.Mention(unwanted.Own.SelectMany(FreeOf)))));
-        return new Exclusion(RowsOf(index, named), RowsOf(index, Any(In(Columns.Aisle, own), query.Thing(AnyHead, unwanted.Goods))));
+        return new Exclusion(RowsOf(index, named), RowsOf(index, Any(In(Columns.Aisle, own), query.Thing(Columns.AnyHead, unwanted.Goods))));
     }
 
     /// <summary>The products whose name or category says one of the theme's names, and its goods.</summary>

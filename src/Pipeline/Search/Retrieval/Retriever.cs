@@ -37,7 +37,7 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
     // The product type is required; the author and then the interests narrow it, and one that would leave nothing is reported instead.
     private async ValueTask<Matches> SearchAsync(Brief brief, CancellationToken cancellation)
     {
-        var required = brief.ProductType is { } type ? await RequirementAsync("type", type, RequirementSearch.OfType) : null;
+        var required = brief.ProductType is { } type ? await TypeAsync(type, cancellation) : null;
         if (required is { Hits: [] })
         {
             return Combining.Nothing with { Unmatched = [brief.ProductType!] };
@@ -52,7 +52,7 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
             return narrowed.FindAll(topic => topic.Hits.Length > 0);
         }
 
-        if (brief.Author is { } author && Narrow([await RequirementAsync("maker", new Topic(author, [author]), RequirementSearch.ByMaker)]) is [var byAuthor])
+        if (brief.Author is { } author && Narrow([await MakerAsync(author)]) is [var byAuthor])
         {
             required = byAuthor;
         }
@@ -70,20 +70,28 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
 
     private static Marks AskedForBy(Matches topic) => topic.Sources[0].AskedFor;
 
-    private ValueTask<Matches> RequirementAsync(string role, Topic topic, Func<SearchIndex, Sought, Hit[]> search) => CachedAsync($"{role}|{KeyOf(topic)}", () =>
+    private ValueTask<Matches> TypeAsync(Topic type, CancellationToken cancellation) => CachedAsync($"type|{KeyOf(type)}", async () =>
     {
-        var sought = new Sought(topic, index.Keywords, withThemes: false);
-        var all = new Matches(search(index, sought), [sought]);
+        var sought = new Sought(type, index.Keywords, withThemes: false);
+        var hits = RequirementSearch.OfType(index, sought);
+        var nearness = HasMeaning && hits.Length > 1 ? await meaning!.ToAsync(sought, cancellation) : null;
+        var all = new Matches(Array.ConvertAll(hits, hit => hit.Weighed(nearness?.Of(hit.Row))), [sought]);
 
         // Whoever asks for a thing that is only ever a supply, such as chlorine, means it.
-        return new(Combining.GiftsOnly(index, all, sought.AskedFor) is { Hits.Length: > 0 } gifts ? gifts : all);
+        return Combining.GiftsOnly(index, all, sought.AskedFor) is { Hits.Length: > 0 } gifts ? gifts : all;
+    });
+
+    private ValueTask<Matches> MakerAsync(string name) => CachedAsync($"maker|{name}", () =>
+    {
+        var sought = new Sought(new Topic(name, [name]), index.Keywords, withThemes: false);
+        return new(new Matches(RequirementSearch.ByMaker(index, sought), [sought]));
     });
 
     private ValueTask<Matches> InterestAsync(Topic topic, CancellationToken cancellation) => CachedAsync($"interest|{KeyOf(topic)}", async () =>
     {
         var sought = new Sought(topic, index.Keywords, withThemes: true);
         var search = new InterestSearch(index, sought).ByKeywords();
-        var nearness = HasMeaning && !search.KeywordsSuffice ? await meaning!.ToAsync(topic, cancellation) : null;
+        var nearness = HasMeaning && !search.KeywordsSuffice ? await meaning!.ToAsync(sought, cancellation) : null;
         return new Matches(search.Finish(nearness), [sought]);
     });
 

@@ -26,7 +26,8 @@ internal sealed class Sought
         Synonyms = [.. kinds.Concat(Themes).SelectMany(entry => entry.Names).Concat(Own.SelectMany(Joined)).Concat(IsKnown || !withThemes ? [] : Own.SelectMany(Derived))];
         Kinds = [.. kinds.SelectMany(Thesaurus.Kinds.Below)];
         Goods = [.. Themes.SelectMany(theme => theme.Members)];
-        Traps = [.. kinds.Concat(Themes).SelectMany(entry => entry.Traps).Where(trap => !Array.Exists(Own, own => own.Key.Contains(trap.Key, StringComparison.Ordinal)))];
+        Traps = [.. kinds.Concat(Themes).Concat(Kinds.SelectMany(kind => Thesaurus.Kinds[kind.Key])).SelectMany(entry => entry.Traps).Distinct()
+            .Where(trap => !Array.Exists(Own, own => own.Key.Contains(trap.Key, StringComparison.Ordinal)))];
         AskedFor = Labels.AskedFor(string.Concat(Own.Select(phrase => Words.Spaced(phrase.Text))));
     }
 
@@ -51,6 +52,11 @@ internal sealed class Sought
     public bool IsKnown { get; }
 
     public Marks AskedFor { get; }
+
+    /// <summary>The topic in English for an embedder, with its theme's name when that says it better: "soak, bath".</summary>
+    public string InPlainWords => Own is not [var first, ..] ? Topic.Label
+        : Themes is [{ Names: [var name, ..] } theme, ..] && !Array.Exists(theme.Names, other => other.Key == first.Key && other.Language == "en") ? $"{first.Text}, {name.Text}"
+        : first.Text;
 
     /// <summary>The telling words of each phrase that has several.</summary>
     public IEnumerable<Phrase[]> Compounds => Own.Where(phrase => phrase.Parts.Length > 1)
