@@ -1,0 +1,69 @@
+using GiftChat.Testing;
+
+namespace GiftChat.Bench;
+
+/// <summary>Shoppers who each keep a stream open against a slow model, and start another turn whenever theirs ends.</summary>
+internal sealed class OpenStreams
+{
+    private const int Streams = 2000, TokenDelayMs = 1500;
+
+    private static readonly TimeSpan RampUp = TimeSpan.FromSeconds(20);
+
+    private int open, finished, errors;
+
+    public static async Task RunAsync(Shops shops, BenchOptions options)
+    {
+        var shop = await shops.RealAsync();
+        await using var model = await ScriptedModel.StartAsync();
+        model.Enqueue(new Script("I have had a good look through the whole shop for you. {answer}") { TokenDelayMs = TokenDelayMs }, ModelJob.Write, times: int.MaxValue);
+        using var server = await shop.ServeAsync(model.Settings);
+        using var http = Chat.ClientFor(server.Address);
+        using var stop = new CancellationTokenSource();
+        var load = new OpenStreams();
+        var shoppers = Enumerable.Range(0, Streams).Select(number => load.ShopAsync(http, new Messages(shop.Products, number), RampUp * number / Streams, stop.Token)).ToList();
+
+        await Task.Delay(RampUp);
+        var samples = new List<(double Open, double Megabytes)>();
+        for (var second = 0; second < (options.Soak ? 600 : options.Amount(60)); second++)
+        {
+            await Task.Delay(TimeSpan.FromSeconds(1));
+            samples.Add((Volatile.Read(ref load.open), server.Megabytes()));
+        }
+
+        await stop.CancelAsync();
+        await Task.WhenAll(shoppers);
+
+        // Memory is flat when the last third is like the middle one; the first third is the heap finding its size.
+        var thirds = samples.Chunk((samples.Count + 2) / 3).Select(third => third.Average(sample => sample.Megabytes)).ToList();
+        Report.Figure($"Streams open at once, most over {samples.Count} s", samples.Max(sample => sample.Open), "", atLeast: Streams);
+        Report.Figure("  median", samples.Select(sample => sample.Open).Median(), "");
+        Report.Figure("  turns finished", load.finished, "");
+        Report.Figure("  errors", load.errors, "", atMost: 0);
+        Report.Figure("  resident memory, mean of the first third", thirds[0], "MB");
+        Report.Figure("  of the middle third", thirds[1], "MB");
+        Report.Figure("  of the last third", thirds[2], "MB");
+    }
+
+    private async Task ShopAsync(HttpClient http, Messages messages, TimeSpan delay, CancellationToken stop)
+    {
+        await Task.Delay(delay, CancellationToken.None);
+        while (!stop.IsCancellationRequested)
+        {
+            var opened = 0;
+            try
+            {
+                await new Chat(http).SayAsync(messages.Opening(), () => Interlocked.Add(ref open, opened = 1), stop);
+                Interlocked.Increment(ref finished);
+            }
+            catch (Exception error) when (error is HttpRequestException or IOException or OperationCanceledException)
+            {
+                Interlocked.Add(ref errors, stop.IsCancellationRequested ? 0 : 1);
+                await Task.Delay(100, CancellationToken.None);
+            }
+            finally
+            {
+                Interlocked.Add(ref open, -opened);
+            }
+        }
+    }
+}
