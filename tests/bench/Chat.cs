@@ -12,7 +12,7 @@ internal sealed record Timing(Message Message, double ToCards, double ToEnd, dou
 /// <summary>One visitor's conversation. Visitors share one client and parse little, to leave the cores to the server.</summary>
 internal sealed class Chat(HttpClient http)
 {
-    private static readonly string[] SearchSteps = ["retrieve", "funnel", "rerank", "diversify"];
+    private static readonly string[] SearchSteps = ["multiSearchMs", "funnelMs", "rerankMs", "diversityMs"];
 
     private string? cookie, conversationId;
 
@@ -63,8 +63,8 @@ internal sealed class Chat(HttpClient http)
         using var document = JsonDocument.Parse(json);
         var done = document.RootElement;
         conversationId = done.GetProperty("conversationId").GetString();
-        var steps = done.GetProperty("metrics").GetProperty("steps");
+        var steps = done.GetProperty("metrics");
         var firstId = done.GetProperty("products").EnumerateArray().Select(product => product.GetProperty("id").GetString()).FirstOrDefault();
-        return new Timing(message, toCards, toEnd, SearchSteps.Sum(step => steps.GetProperty(step).GetDouble()), firstId);
+        return new Timing(message, toCards, toEnd, SearchSteps.Sum(step => steps.TryGetProperty(step, out var time) ? time.GetDouble() : 0), firstId);
     }
 }

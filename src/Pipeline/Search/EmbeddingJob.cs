@@ -76,6 +76,6 @@ internal sealed partial class EmbeddingJob : IDisposable
     [LoggerMessage(LogLevel.Information, "Search by meaning is ready for {Count} products")]
     private static partial void LogEmbedded(ILogger log, int count);
 
-    [LoggerMessage(LogLevel.Warning, "Could not embed the catalogue; search goes on with keywords")]
+    [LoggerMessage(LogLevel.Warning, "Search by meaning is off, since the catalogue could not be embedded; keywords go on working")]
     private static partial void LogFailed(ILogger log, Exception error);
 }

@@ -44,6 +44,10 @@ internal sealed partial class SearchIndexer(CatalogStore catalogs, DataFolder da
                 {
                     // Turns that are under way keep the old index; its file closes when the last of them lets go.
                     current = await Task.Run(() => new SearchIndex(live, products, KeywordsOf(live, products)));
+                    if (WhyNotEmbed(current) is { } why)
+                    {
+                        LogKeywordsOnly(why);
+                    }
                 }
                 else if ((await catalogs.LiveAsync())?.Version == live.Version)
                 {
@@ -120,6 +124,9 @@ internal sealed partial class SearchIndexer(CatalogStore catalogs, DataFolder da
             return KeywordIndex.InMemory(products);
         }
     }
+
+    [LoggerMessage(LogLevel.Information, "Search by meaning is off. {Why}")]
+    private partial void LogKeywordsOnly(string why);
 
     [LoggerMessage(LogLevel.Warning, "Could not keep the keyword index in the data folder; holding it in memory")]
     private partial void LogNotKept(Exception error);

@@ -21,7 +21,8 @@ internal static class Heads
         foreach (var clause in Clauses(name))
         {
             var stems = clause.ConvertAll(Words.Stem);
-            heads.AddRange(clause.Where((_, at) => !Describes(stems, at)));
+            var isNamed = heads.Exists(IsThing);
+            heads.AddRange(clause.Where((_, at) => !(isNamed && Motifs.Contains(stems[at])) && !Describes(stems, at)));
         }
 
         return heads;
@@ -46,8 +47,8 @@ internal static class Heads
         for (var later = at + 1; later < stems.Count; later++)
         {
             var (word, other) = (stems[at], stems[later]);
-            var takesOver = IsPlainThing(other)
-                || (later == at + 1 && (Qualifiers.Contains(other) || Things.Contains($"{word} {other}") || (Motifs.Contains(other) && IsOneName(word, other))));
+            var takesOver = IsPlainThing(other) || Things.Contains($"{stems[later - 1]} {other}")
+                || (later == at + 1 && (Qualifiers.Contains(other) || (Motifs.Contains(other) && IsOneName(word, other))));
             if (takesOver && !IsKindOf(word, other))
             {
                 return true;

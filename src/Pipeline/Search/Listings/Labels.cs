@@ -21,7 +21,8 @@ internal static class Labels
     private static readonly (Marks Mark, WordList Words)[] Plain =
     [
         (Marks.ForBabies, new("for-babies")), (Marks.ForChildren, new("for-children")), (Marks.ForTeens, new("for-teens")),
-        (Marks.ForSmallChildren, new("for-small-children")), (Marks.Addressed, new("addressed")), (Marks.Seasonal, new("seasonal")), (Marks.Classic, new("classic-gift")),
+        (Marks.ForSmallChildren, new("for-small-children")), (Marks.ChildFavourite, new("child-favourite")),
+        (Marks.Addressed, new("addressed")), (Marks.Seasonal, new("seasonal")), (Marks.Classic, new("classic-gift")),
     ];
 
     public static Marks Of(Product product, AgeRange? stated)

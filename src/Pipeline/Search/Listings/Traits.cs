@@ -63,5 +63,6 @@ internal enum Marks : ushort
     Classic = 1 << 12,
     StatesAge = 1 << 13,
     ForSmallChildren = 1 << 14,
+    ChildFavourite = 1 << 15,
     NotAGift = Supplies | Wrapping,
 }

@@ -28,7 +28,7 @@ internal sealed class Scoring
         hasBudget = brief.Budget?.Max is not null;
 
         // With no budget we filter nothing, and only lean towards what a gift usually costs in this shop.
-        logBudget = MathF.Log(Math.Max(0.01f, (float?)brief.Budget?.Max ?? Math.Max(2 * (float)index.TypicalPrice, 1.5f * (float)(brief.Budget?.Min ?? 0))));
+        logBudget = MathF.Log(Math.Max(0.01f, (float?)brief.Budget?.Max ?? Math.Max(UsualPrice(index, brief), 1.5f * (float)(brief.Budget?.Min ?? 0))));
         popularityWeight = brief.IsPopular ? (isBrowsing ? 2f : 0.6f) : isBrowsing ? 0.3f : 0.05f;
         priceWeight = brief.IsPopular ? 0.4f : isBrowsing ? 1.5f : hasBudget ? 1 : 0.7f;
         askedFor = candidates.Pool.Matches.Sources.Aggregate(Marks.None, (marks, sought) => marks | sought.AskedFor);
@@ -39,6 +39,17 @@ internal sealed class Scoring
 
     public float Of(in Hit hit, in Traits traits) =>
         hit.Score + (popularityWeight * traits.Popularity) + (priceWeight * ForPrice(traits)) + ForAge(traits) + ForOccasion(hit.Row, traits) + ForNovelty(traits);
+
+    // Whoever asks for a bicycle expects a bicycle's price.
+    private float UsualPrice(SearchIndex index, Brief brief)
+    {
+        const int Samples = 15;
+        var hits = candidates.Pool.Matches.Hits;
+        var ofType = brief.ProductType is null || hits.Length == 0
+            ? 0
+            : Enumerable.Range(0, Samples).Select(at => index.Traits[hits[at * hits.Length / Samples].Row].Price).Order().ElementAt(Samples / 2);
+        return (float)Math.Max(2 * index.TypicalPrice, ofType);
+    }
 
     private float ForPrice(in Traits traits)
     {
@@ -55,8 +66,8 @@ internal sealed class Scoring
         return weight * age switch
         {
             < 3 => traits.Is(Marks.ForBabies) ? 0.22f : forYoung ? 0.08f : -0.1f,
-            < 13 when traits.Is(Marks.ForBabies) && age > 4 => -0.15f,
-            >= 9 and < 18 when traits.Is(Marks.ForSmallChildren) => -0.08f,
+            < 13 when traits.Is(Marks.ForBabies) && age > 3 => -0.15f,
+            >= 8 and < 18 when traits.Is(Marks.ForSmallChildren) => -0.08f,
             < 13 => forYoung ? 0.12f + (traits.Is(Marks.StatesAge) && age - traits.MinAge <= 3 ? 0.03f : 0) : traits.Is(Marks.Book) ? -0.15f : traits.Is(Marks.StatesAge) ? 0.1f : 0,
             < 18 => traits.Is(Marks.ForBabies) ? -0.25f : traits.Is(Marks.ForTeens) || traits.MinAge is >= 10 and < 16 ? 0.06f : forYoung ? -0.04f : 0,
             not null => traits.Is(Marks.ForBabies) ? -0.2f : forYoung ? -0.12f : 0,
@@ -76,7 +87,7 @@ internal sealed class Scoring
         }
 
         var isForOthers = !fits && traits.Is((Marks.Seasonal | Marks.Addressed) & ~askedFor);
-        return isBrowsing ? (fits && !traits.Is(Marks.Book) ? 0.14f : 0) + (traits.Is(Marks.Classic) ? 0.1f : 0) - (isForOthers ? 0.4f : 0) : fits ? 0.03f : isForOthers ? -0.12f : 0;
+        return isBrowsing ? (fits && !traits.Is(Marks.Book) ? 0.14f : 0) + (traits.Is(age < 14 ? Marks.ChildFavourite : Marks.Classic) ? 0.12f : 0) - (isForOthers ? 0.4f : 0) : fits ? 0.03f : isForOthers ? -0.12f : 0;
     }
 
     // Another colour of something shown comes after every other match.

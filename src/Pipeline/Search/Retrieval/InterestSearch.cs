@@ -14,8 +14,8 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
     private const float Plain = 0.55f;
     private const int Plenty = 24;
 
-    // The least nearness for a passing mention, for a listing with part of a phrase, and for one with no word in common.
-    private const float NearForMention = 0.2f, NearForPart = 0.36f, NearAlone = 0.5f;
+    // The least nearness for a passing mention, for one in a story's blurb, for part of a phrase, and with no word in common.
+    private const float NearForMention = 0.2f, NearForStory = 0.28f, NearForPart = 0.36f, NearAlone = 0.5f;
 
     private readonly Tally tally = new(index);
     private readonly KeywordQuery query = sought.Query;
@@ -62,11 +62,12 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
         foreach (var hit in tally.Hits)
         {
             var near = nearness?.Of(hit.Row);
-            if (hit.Score >= Plain || hit.Fit == Fit.Related || !(near < NearForMention))
+            var isMention = hit.Score < Plain && hit.Fit != Fit.Related;
+            if (!isMention || !(near < (index.Traits[hit.Row].Is(Marks.Story) ? NearForStory : NearForMention)))
             {
                 // The fewer other words a name has, the more it is about ours.
                 var focus = Math.Min(1f, (float)words / index.Traits[hit.Row].NameLength);
-                hits.Add((hit with { Score = hit.Score + (0.04f * focus) }).Weighed(near));
+                hits.Add((hit with { Score = hit.Score + (0.04f * focus), Fit = isMention && near < NearForPart ? Fit.Related : hit.Fit }).Weighed(near));
             }
         }
 

@@ -16,9 +16,9 @@ internal static class RequirementSearch
         var tally = new Tally(index);
         var traps = In(Columns.Name, query.Mention(type.Traps));
         tally.Add(Without(query.Thing(Columns.Head, type.Own), traps), 0.8f, Fit.Strong);
-        tally.Add(query.Thing(Columns.ShelfHead, type.Own), 0.74f, Fit.Strong);
+        tally.Add(query.Thing(Columns.ShelfHead, type.Own), 0.78f, Fit.Strong);
         tally.Add(Without(query.Thing(Columns.Head, [.. type.Synonyms, .. type.Kinds]), traps), 0.75f, Fit.Good);
-        tally.Add(query.Thing(Columns.ShelfHead, [.. type.Synonyms, .. type.Kinds]), 0.68f, Fit.Good);
+        tally.Add(query.Thing(Columns.ShelfHead, [.. type.Synonyms, .. type.Kinds]), 0.72f, Fit.Good);
 
         // A brand can be a sort of thing, as LEGO is; not all that "The Candle Company" makes is a candle.
         var ofBrand = index.Keywords.Rows(In(Columns.Brand, query.Mention(type.Own)));
