@@ -17,6 +17,8 @@ internal sealed record Reading(Intent Intent, double Confidence, Brief Brief)
     /// <summary>The shopper wants something unlike the cards just shown.</summary>
     public bool WantsOtherCategory { get; init; }
 
+    public Memory Memory { get; init; } = Memory.None;
+
     public bool WantsCards => Intent is Intent.Search or Intent.Refine or Intent.ShowMore or Intent.Cheaper;
 }
 

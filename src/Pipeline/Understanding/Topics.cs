@@ -1,7 +1,101 @@
+using GiftChat.Pipeline.Understanding.Words;
+
 namespace GiftChat.Pipeline.Understanding;
 
+/// <summary>Gives words their label in the shopper's language and their search terms in every language.</summary>
 internal static class Topics
 {
-    /// <summary>Free text or a pill's label as one topic.</summary>
-    public static Topic From(string label, string language, CatalogVocabulary vocabulary) => new(label.Trim(), [label.Trim().ToLowerInvariant()]);
+    public const int MostInBrief = 12;
+
+    private const int MostWords = 8;
+
+    /// <summary>Free text or a pill's label as one topic. Each side of "coffee and tea" becomes a term of it.</summary>
+    public static Topic From(string label, string language, CatalogVocabulary vocabulary)
+    {
+        var pieces = Message.Parse(label, language, vocabulary).Pieces.Take(MostWords).ToList();
+        var sides = new List<List<Piece>> { new() };
+        foreach (var piece in pieces)
+        {
+            if (piece.Is(Cue.And, Cue.Or, Cue.Comma, Cue.Slash))
+            {
+                sides.Add([]);
+            }
+            else if (piece.IsContent || piece.IsSomeone || piece.Is(Cue.Occasion, Cue.Number))
+            {
+                sides[^1].Add(piece);
+            }
+        }
+
+        var topics = sides.Where(side => side.Count > 0).Select(side => Of(side, language)).ToList();
+        if (topics is [var only] && sides[0].Count == pieces.Count && only.Terms.Count > 0)
+        {
+            return only;
+        }
+
+        var typed = label.Trim();
+        return new Topic(typed, [.. topics.SelectMany(topic => topic.Terms).Append(typed.ToLowerInvariant()).Distinct()]);
+    }
+
+    /// <param name="isBroad">A phrase also stands for its subject, as a love of "history books" is a love of history.</param>
+    public static Topic Of(IReadOnlyList<Piece> words, string language, bool isBroad = false)
+    {
+        if (words is [{ Topic: { } known } word])
+        {
+            return new Topic(Label(word, language), [.. Terms(known.Concept)]);
+        }
+
+        var label = string.Concat(words.Select((piece, place) =>
+            (place == 0 || piece.Tokens[0].IsTail ? "" : " ") + (place == words.Count - 1 && piece.Topic?.Language == language ? Label(piece, language) : AsTyped(piece))));
+        var isName = words.All(piece => piece.IsName);
+        var translations = isName ? [] : Lexicon.All.Select(lexicon => Translate(words, lexicon)).OfType<string>();
+        var core = words.FirstOrDefault(piece => piece.Topic?.Concept.Kind is TopicKind.Subject or TopicKind.Name or TopicKind.Loose) ?? words.LastOrDefault(piece => piece.Topic is not null);
+        var wider = isBroad && !isName && core is not null ? Terms(core.Topic!.Concept) : [];
+        return new Topic(label, [.. translations.Append(label).Concat(Uninflected(words, label)).Concat(wider).Select(term => term.ToLowerInvariant()).Distinct()]);
+    }
+
+    /// <summary>Whether two topics are the same thing, in whatever language each was named.</summary>
+    public static bool IsSame(this Topic one, Topic other) =>
+        one.Label.Equals(other.Label, StringComparison.OrdinalIgnoreCase) || (one.Terms is [var first, ..] && other.Terms is [var second, ..] && first == second);
+
+    public static List<Topic> Distinct(IEnumerable<Topic> topics) => [.. topics.DistinctBy(topic => topic.Terms is [var first, ..] ? first : topic.Label)];
+
+    private static IEnumerable<string> Terms(Concept concept) =>
+        concept.Words.SelectMany(word => word.Stem.StartsWith(word.Lemma, StringComparison.Ordinal) ? [word.Lemma] : new[] { word.Lemma, word.Stem })
+            .Select(term => term.ToLowerInvariant()).Distinct();
+
+    private static string Label(Piece piece, string language)
+    {
+        var word = piece.Topic!;
+        if (word.Language != language || !word.IsTerm)
+        {
+            return (word.Concept.Headword(language) ?? (word.IsTerm ? word : word.Concept.Words[0])).Lemma;
+        }
+
+        // "Cats" reads better than "cat", so a plain plural stays as it was typed.
+        var typed = piece.Text.ToLowerInvariant();
+        var isPlainPlural = piece.IsPlural && word.Concept.Kind != TopicKind.Name && typed.Length <= word.Stem.Length + 2 && typed.StartsWith(word.Stem[..^1], StringComparison.Ordinal);
+        return isPlainPlural ? typed : word.Lemma;
+    }
+
+    private static string AsTyped(Piece piece) => piece.Maker
+        ?? (piece.Topic is { Concept.Kind: TopicKind.Name } name ? name.Lemma : piece.IsName ? piece.Text : piece.Text.ToLowerInvariant());
+
+    /// <summary>Null when a word has no translation. English keeps such a word as it is, since it is often a name.</summary>
+    private static string? Translate(IReadOnlyList<Piece> words, Lexicon lexicon)
+    {
+        var joins = lexicon.Grammar.JoinsCompounds;
+        var parts = words.Select((piece, place) => piece.Topic switch
+        {
+            { IsTerm: true } own when own.Language == lexicon.Language => joins && place < words.Count - 1 ? own.Stem : own.Lemma,
+            { } other when other.Concept.Headword(lexicon.Language) is { } head => joins && place < words.Count - 1 ? head.Stem : head.Lemma,
+            _ => lexicon == Lexicon.All[0] ? piece.Maker ?? piece.Text : null,
+        }).ToList();
+        return parts.Contains(null) ? null : string.Join(joins && words.All(piece => piece.Topic?.Concept.Kind != TopicKind.Trait) ? "" : " ", parts);
+    }
+
+    // An unknown word has no dictionary form, so its likeliest stem is searched for too.
+    private static IEnumerable<string> Uninflected(IReadOnlyList<Piece> words, string label) =>
+        words[^1] is { IsPlain: true, Tokens: [{ Lexicon: null } token] }
+            ? token.Stems.Where(stem => stem.Length >= 5 && token.Key.StartsWith(stem, StringComparison.Ordinal)).TakeLast(1).Select(stem => label[..^Math.Min(label.Length - 1, token.Key.Length - stem.Length)])
+            : [];
 }

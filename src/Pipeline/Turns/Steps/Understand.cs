@@ -8,8 +8,8 @@ internal sealed class Understand : IStep
 
     public ValueTask RunAsync(TurnContext turn, CancellationToken cancellation)
     {
-        var brief = new Brief(turn.Prompt.Language) { Interests = [.. turn.Prompt.Text.Split(' ').Where(word => word.Length > 3).Select(word => new Topic(word, [word]))] };
-        turn.Update(answer => answer with { Reading = new Reading(Intent.Search, 0.5, brief) });
+        var reading = MessageReader.Read(turn.Prompt, turn.History, turn.Index.Vocabulary, turn.Index.Catalog.Currency);
+        turn.Update(answer => answer with { Reading = reading });
         return ValueTask.CompletedTask;
     }
 }

@@ -1,0 +1,62 @@
+using GiftChat.Pipeline.Understanding.Words;
+
+namespace GiftChat.Pipeline.Understanding.Readers;
+
+/// <summary>Turns the amounts of a message into one budget.</summary>
+internal static class BudgetReader
+{
+    private const decimal Largest = 1_000_000;
+
+    public static Budget? Read(IEnumerable<Quantity> amounts)
+    {
+        var meant = amounts.Where(amount => amount.Value <= Largest && !IsPastPrice(amount)).ToList();
+        var stated = meant.FindAll(IsStated);
+        Budget? budget = null;
+        foreach (var amount in stated.Count > 0 ? stated : meant.Take(1))
+        {
+            var next = Limits(amount);
+            var isAfterthought = amount.First.Behind().Any(piece => piece.Is(Cue.Max, Cue.Correction)) || amount.After.Is(Cue.MaxAfter);
+            budget = budget is null ? next : new Budget(budget.Min ?? next.Min, isAfterthought ? next.Max ?? budget.Max : budget.Max ?? next.Max);
+        }
+
+        return budget is { Min: > 0 } && !(budget.Min > budget.Max) ? budget : budget is { Max: > 0 } ? budget with { Min = null } : null;
+    }
+
+    private static bool IsStated(Quantity amount) => amount.High is not null || NumberRoles.IsBudgeted(amount)
+        || Lead(amount).Is(Cue.Max, Cue.Min, Cue.Between) || amount.Before.Is(Cue.About) || amount.After.Is(Cue.MaxAfter, Cue.MinAfter, Cue.Budget);
+
+    // "Last year I got him a $200 watch."
+    private static bool IsPastPrice(Quantity amount) =>
+        amount.First.Behind().TakeWhile(piece => !piece.Is(Cue.Budget, Cue.Max, Cue.But, Cue.Comma, Cue.Want)).Any(piece => piece.Is(Cue.Owned, Cue.Past));
+
+    private static Piece Lead(Quantity amount) => amount.First.Before(piece => piece.Is(Cue.Adverb, Cue.About, Cue.Article, Cue.Of, Cue.AgeIs, Cue.Dash) && !piece.Is(Cue.Max, Cue.Min));
+
+    private static Budget Limits(Quantity amount)
+    {
+        if (amount.High is { } high)
+        {
+            return new Budget(amount.Value, high);
+        }
+
+        var lead = Lead(amount);
+        var trailsNext = amount.After.Next.Is(Cue.Number, Cue.Currency);
+        var isFloor = lead.Is(Cue.Min) || (amount.After.Is(Cue.MinAfter) && !trailsNext && !lead.Is(Cue.Max) && (amount.After.IsGlued || !amount.After.Is(Cue.And)));
+
+        // "Not more than 60", "I can't go over 60": the denial belongs to the limit, not to a topic.
+        var denial = !lead.Is(Cue.Min, Cue.Max) ? null : lead.Behind()
+            .TakeWhile(piece => !piece.IsPunctuation && piece.Topic is null && !piece.Is(Cue.But, Cue.And, Cue.Number) && !piece.IsSomeone).FirstOrDefault(piece => piece.Is(Cue.Not));
+        if (denial is not null && (isFloor || denial == lead.Previous || lead.Behind().Take(3).Any(piece => piece.Is(Cue.Budget))))
+        {
+            denial.IsTaken = true;
+            isFloor = !isFloor;
+        }
+
+        // "More than 50" asks for no more cards, and "cheaper than 20" names its own limit.
+        if (lead.Is(Cue.Min, Cue.Max))
+        {
+            lead.IsTaken = true;
+        }
+
+        return isFloor ? new Budget(amount.Value, null) : new Budget(null, amount.Value);
+    }
+}

@@ -1,0 +1,97 @@
+using GiftChat.Pipeline.Understanding.Words;
+
+namespace GiftChat.Pipeline.Understanding.Readers;
+
+/// <summary>A bare number has nothing beside it to say what it is; a rough one has only "about".</summary>
+internal enum Role { None, Age, Money, Rough, Bare }
+
+/// <summary>Tells an age from an amount, and both from dates, sizes, counts and lengths of time.</summary>
+internal static class NumberRoles
+{
+    public static Role Of(Quantity quantity)
+    {
+        var (before, after) = (quantity.Before, quantity.After);
+        if (quantity.Currency is not null)
+        {
+            return Role.Money;
+        }
+
+        if (after.Is(Cue.Old) || (after.Is(Cue.Years, Cue.Months, Cue.Weeks) && after.Next.Is(Cue.Old)))
+        {
+            return Role.Age;
+        }
+
+        if (after.Is(Cue.Years, Cue.Months, Cue.Weeks))
+        {
+            return IsLengthOfTime(quantity) ? Role.None : Role.Age;
+        }
+
+        if (after.Is(Cue.Measure) || before.Is(Cue.Label) || IsDate(quantity) || (quantity.IsInWords && quantity.Value == 1 && !before.Is(Cue.AgeIs)))
+        {
+            return Role.None;
+        }
+
+        var lead = quantity.First.Before(piece => piece.Is(Cue.Adverb, Cue.About) && !piece.Is(Cue.AgeIs));
+        var saysBudget = after.Is(Cue.MaxAfter, Cue.Budget) && !after.Next.Is(Cue.Number, Cue.Currency, Cue.Adverb, Cue.AgeIs, Cue.Max, Cue.About, Cue.Of);
+        if (lead.Is(Cue.Max) || saysBudget || (IsBudgeted(quantity) && !Counts(quantity)))
+        {
+            return IsUpperAge(quantity) ? Role.Age : Role.Money;
+        }
+
+        if (LetterBeside(quantity) is not null || (lead.Is(Cue.AgeIs) && !Counts(quantity)) || after.ValueOf(Cue.Occasion) == "birthday")
+        {
+            return Role.Age;
+        }
+
+        if (Counts(quantity) && !lead.IsSomeone)
+        {
+            return Role.None;
+        }
+
+        return lead.Is(Cue.Min, Cue.Between) || (after.Is(Cue.MinAfter) && !quantity.First.Before(piece => piece.IsPunctuation).IsSomeone) ? Role.Money
+            : before.Is(Cue.About) ? Role.Rough
+            : quantity.Value is >= 1900 and <= 2100 && quantity.Value % 100 != 0 ? Role.None
+            : Role.Bare;
+    }
+
+    /// <summary>The F or M of "25F", "F25", "25/f" and "F, 25".</summary>
+    public static Piece? LetterBeside(Quantity quantity) => quantity.High is not null && quantity.High - quantity.Value > 10 ? null
+        : quantity.After.Is(Cue.Letter) ? quantity.After
+        : quantity.Before.Is(Cue.Letter) && !quantity.Before.Previous.Is(Cue.Number) ? quantity.Before
+        : quantity.After.Is(Cue.Slash, Cue.Comma) && quantity.After.Next.Is(Cue.Letter) ? quantity.After.Next
+        : quantity.Before.Is(Cue.Slash, Cue.Comma, Cue.Dash) && quantity.Before.Previous is var letter && letter.Is(Cue.Letter)
+            && !letter.Before(piece => piece.IsPunctuation).Is(Cue.Number) ? letter
+        : null;
+
+    /// <summary>A word such as "budget" or "spend" leads up to it.</summary>
+    public static bool IsBudgeted(Quantity quantity) => quantity.First.Behind()
+        .TakeWhile(piece => !piece.Is(Cue.Number, Cue.Comma, Cue.Subject, Cue.Letter, Cue.Close, Cue.Drop) && !piece.IsSomeone).Take(6).Any(piece => piece.Is(Cue.Budget));
+
+    private static bool Counts(Quantity quantity) => quantity.High is null
+        && quantity.Last.After(piece => piece.Class == WordClass.Adjective) is var next
+        && (next.IsContent || next.IsSomeone || next.Is(Cue.Gift, Cue.Filler, Cue.Of)) && !next.Is(Cue.Like, Cue.Adverb)
+        && ((next.IsPlural && !next.Is(Cue.Filler)) || (quantity.Value < 5 && !next.Is(Cue.Filler)) || quantity.IsInWords);
+
+    private static bool IsDate(Quantity quantity) => (quantity.After.Is(Cue.Slash) && quantity.After.Next.Number <= 31 && quantity.Value <= 31)
+        || (quantity.Before.Is(Cue.Slash) && quantity.Before.Previous.Number <= 31 && quantity.Value <= 31)
+        || (quantity.High <= 31 && quantity.First.Next.Is(Cue.Slash) && !IsBudgeted(quantity) && !quantity.Before.Is(Cue.Max, Cue.About));
+
+    // "Toys for kids under 5".
+    private static bool IsUpperAge(Quantity quantity) =>
+        quantity.Value <= 12 && quantity.Before.Previous is var who && Kinship.IsYoung(who.ValueOf(Cue.Stranger)) && who.IsPlural;
+
+    private static bool IsLengthOfTime(Quantity quantity)
+    {
+        var lead = quantity.First.Before(piece => piece.Is(Cue.Adverb, Cue.About, Cue.Min, Cue.Max, Cue.Article) && !piece.Is(Cue.AgeIs));
+        var rest = quantity.After.Next;
+        if (rest.Is(Cue.LastingAfter) || rest.ValueOf(Cue.Occasion) is "anniversary" or "wedding")
+        {
+            return true;
+        }
+
+        var isOfChild = lead.Is(Cue.Of) && Kinship.IsYoung(lead.Previous.ValueOf(Cue.Stranger) ?? lead.Previous.ValueOf(Cue.Person));
+        var isAge = rest.IsSomeone || isOfChild || lead.IsSomeone || lead.Is(Cue.AgeIs, Cue.Letter)
+            || (lead.IsPunctuation && (rest.IsPunctuation || rest.Is(Cue.Like, Cue.Max, Cue.And, Cue.Letter))) || (lead.Is(Cue.For) && lead.Previous.Is(Cue.Gift));
+        return !isAge;
+    }
+}

@@ -1,0 +1,34 @@
+using GiftChat.Pipeline.Understanding.Words;
+
+namespace GiftChat.Pipeline.Understanding.Readers;
+
+/// <summary>Someone the message mentions. In a chain such as "my boyfriend's mother" the head is the last link.</summary>
+/// <param name="Relation">One of <see cref="Recipients.All"/>; null for "a woman".</param>
+internal sealed record Person(string? Relation, Piece First, Piece Head)
+{
+    public Gender? Gender { get; init; }
+
+    public string? Stage { get; init; }
+
+    /// <summary>Named by what they are ("a boy") and not by what they are to the shopper.</summary>
+    public bool IsStranger { get; init; }
+
+    /// <summary>How strongly the sentence marks them as the one who gets the gift.</summary>
+    public double Claim { get; init; }
+
+    public Standing Standing { get; init; }
+}
+
+internal enum Standing
+{
+    /// <summary>Part of someone else's life: "she has two kids".</summary>
+    Scenery,
+
+    /// <summary>The recipient if we know of no other: "she is a colleague".</summary>
+    Passing,
+
+    Plain,
+
+    /// <summary>"A gift for my aunt".</summary>
+    Addressed,
+}

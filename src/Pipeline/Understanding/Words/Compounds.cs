@@ -1,0 +1,45 @@
+namespace GiftChat.Pipeline.Understanding.Words;
+
+/// <summary>Takes "luuleraamatut" apart into "luule" and "raamatut".</summary>
+internal static class Compounds
+{
+    private const int ShortestPart = 3;
+
+    // Beside an unknown part, a short known one is too often chance.
+    private const int ShortestSurePart = 5;
+
+    /// <summary>Null when the word is no compound. One of the parts may be unknown, and then has no lexicon.</summary>
+    public static Token[]? Split(Token token, Lexicon lexicon, int mostParts = 3)
+    {
+        if (!lexicon.Grammar.JoinsCompounds || mostParts < 2 || token.Text.Length != token.Key.Length)
+        {
+            return null;
+        }
+
+        Token[]? knownTail = null, knownHead = null;
+        for (var cut = ShortestPart; cut <= token.Key.Length - ShortestPart; cut++)
+        {
+            var head = new Token(token.Text[..cut], token.Key[..cut], token.IsGlued);
+            head = head with { Stems = lexicon.Grammar.Stems(head.Key).FindAll(stem => stem.Length >= ShortestPart && IsLink(head.Key, stem)) };
+            var tail = new Token(token.Text[cut..], token.Key[cut..], IsGlued: true) { IsTail = true };
+            var isHead = CanJoin(lexicon.Entry(head));
+            var readTail = lexicon.Read(tail) is { } read && CanJoin(lexicon.Entry(read)) ? read : null;
+            if (isHead && (readTail is null ? Split(tail, lexicon, mostParts - 1) : [readTail]) is { } rest && rest.All(part => part.Lexicon is not null))
+            {
+                return [head with { Lexicon = lexicon }, rest[0] with { IsTail = true }, .. rest[1..]];
+            }
+
+            knownTail ??= readTail is not null && tail.Key.Length >= ShortestSurePart && cut > ShortestPart ? [head, readTail] : null;
+            var isSureHead = isHead && cut >= ShortestSurePart && tail.Key.Length > ShortestPart && lexicon.Entry(head)!.Topics.Length > 0;
+            knownHead = isSureHead ? [head with { Lexicon = lexicon }, tail] : knownHead;
+        }
+
+        return knownTail ?? knownHead;
+    }
+
+    // Only a linking vowel or a plural mark stands between the parts, never a whole case ending.
+    private static bool IsLink(string head, string stem) => head.Length - stem.Length is 1 or 2 && "aeiu".Contains(head[^1]);
+
+    private static bool CanJoin(PhraseNode? entry) => entry is not null && (entry.Topics.Length > 0 || entry.Meanings.Any(meaning =>
+        meaning.Cue is Cue.Person or Cue.Stranger or Cue.Occasion or Cue.Number or Cue.Old or Cue.Currency or Cue.Gift or Cue.Fan or Cue.Measure));
+}

@@ -1,0 +1,57 @@
+namespace GiftChat.Pipeline.Understanding.Words;
+
+internal static class LanguageGuess
+{
+    private const int MostWords = 60;
+
+    /// <summary>The language that the words vote for; <paramref name="current"/> unless another clearly wins.</summary>
+    /// <param name="isSettled">The conversation has a language already, which one borrowed noun must not change.</param>
+    public static Lexicon Of(IReadOnlyList<Token> tokens, Lexicon current, bool isSettled, CatalogVocabulary vocabulary)
+    {
+        var votes = Lexicon.All.ToDictionary(lexicon => lexicon, _ => 0);
+        var words = tokens.Where(token => token.IsWord).Take(MostWords).ToList();
+        for (var place = 0; place < words.Count; place++)
+        {
+            var nameLength = Math.Max(NameLength(words, place), vocabulary.MakerAt(words, place) is { Length: > 1 } maker ? maker.Length : 0);
+            if (nameLength > 0)
+            {
+                place += nameLength - 1;
+            }
+            else if (words[place].Key.Length > 1 && Vote(words[place]) is var (lexicon, weight))
+            {
+                votes[lexicon] += weight;
+            }
+        }
+
+        var (best, most) = votes.MaxBy(vote => vote.Value);
+        return most - votes[current] >= (isSettled ? 2 : 1) ? best : current;
+    }
+
+    private static int NameLength(List<Token> words, int place) =>
+        Lexicon.All[0].Root.Longest(words, place) is ({ Topics: [{ Concept.Kind: TopicKind.Name }, ..] }, var length) ? length : 0;
+
+    private static (Lexicon, int)? Vote(Token token)
+    {
+        var lower = token.Text.ToLowerInvariant();
+        if (Lexicon.All.FirstOrDefault(lexicon => lower.IndexOfAny(lexicon.Grammar.Letters) >= 0) is { } spelt)
+        {
+            return (spelt, spelt.Read(token) is null && char.IsUpper(token.Text[0]) ? 1 : 3);
+        }
+
+        var readings = Lexicon.All.Select(lexicon => lexicon.Read(token)).OfType<Token>().ToList();
+        if (readings.Count == 0)
+        {
+            readings = [.. Lexicon.All.Select(lexicon => Compounds.Split(token, lexicon)).Where(parts => parts?.All(part => part.Lexicon is not null) == true).Select(parts => parts![^1])];
+        }
+
+        // A word of two languages goes to the one in which it is a cue: "mulle" is Estonian whatever a dictionary holds.
+        var cues = readings.FindAll(reading => reading.Lexicon!.Entry(reading)?.Meanings.Length > 0);
+        if ((readings.Count > 1 ? cues : readings) is not [{ Lexicon: { } only }] || only.Entry(token)?.Meanings.Any(meaning => meaning.Cue == Cue.Currency) == true)
+        {
+            return null;
+        }
+
+        // Other languages borrow from English far more than it does from them.
+        return (only, (cues.Count > 0 ? 2 : 1) + (only == Lexicon.All[0] || readings.Count > 1 ? 0 : 1));
+    }
+}

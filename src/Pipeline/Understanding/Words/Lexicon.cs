@@ -1,0 +1,130 @@
+using GiftChat.Pipeline.Languages;
+
+namespace GiftChat.Pipeline.Understanding.Words;
+
+/// <summary>Every word that we can read in one language: the files of its folder under <c>Understanding/Languages</c>.</summary>
+internal sealed class Lexicon
+{
+    private readonly Dictionary<string, WordClass> dictionary = [];
+
+    // Each word of each phrase, and whether it takes endings.
+    private readonly Dictionary<string, bool> phraseWords = [];
+
+    private Lexicon(string language, Dictionary<string, Concept> concepts)
+    {
+        Language = language;
+        Grammar = new Grammar(language);
+        foreach (var (section, line) in WordFile.Lines(language, "cues"))
+        {
+            AddCues(section, line);
+        }
+
+        foreach (var (section, line) in WordFile.Lines(language, "topics"))
+        {
+            AddTopic(section, line, concepts);
+        }
+
+        foreach (var (section, line) in WordFile.Lines(language, "dictionary"))
+        {
+            var wordClass = Enum.Parse<WordClass>(section, ignoreCase: true);
+            Array.ForEach(line.Split(' '), word => dictionary[word] = wordClass);
+        }
+    }
+
+    /// <summary>English comes first, since the other languages name their topics by its headwords.</summary>
+    public static IReadOnlyList<Lexicon> All { get; } = Load();
+
+    public string Language { get; }
+
+    public Grammar Grammar { get; }
+
+    public PhraseNode Root { get; } = new();
+
+    public bool HasDictionary => dictionary.Count > 0;
+
+    public IEnumerable<string> Words => phraseWords.Keys.Concat(dictionary.Keys);
+
+    public static Lexicon For(string language) => All.FirstOrDefault(lexicon => lexicon.Language == language) ?? All[0];
+
+    /// <summary>The token as a word of this language, or null when it is not one.</summary>
+    /// <param name="endings">Another language's endings, which a borrowed word takes ("Minecrafti").</param>
+    public Token? Read(Token token, Grammar? endings = null)
+    {
+        var stems = (endings ?? Grammar).Stems(token.Key);
+        var isKnown = phraseWords.ContainsKey(token.Key) || stems.Exists(phraseWords.GetValueOrDefault)
+            || dictionary.ContainsKey(token.Key) || (endings is null && stems.Exists(dictionary.ContainsKey));
+        return isKnown ? token with { Lexicon = this, Stems = stems } : null;
+    }
+
+    public WordClass ClassOf(Token token) =>
+        token.Stems.Prepend(token.Key).Select(form => dictionary.GetValueOrDefault(form)).FirstOrDefault(found => found != WordClass.Unknown);
+
+    /// <summary>What the token means when it stands alone.</summary>
+    public PhraseNode? Entry(Token token) => Root.Longest([token], 0)?.Node;
+
+    private static Lexicon[] Load()
+    {
+        var concepts = new Dictionary<string, Concept>();
+        return [.. EmbeddedFiles.Under(WordFile.Folder).Select(path => path.Split('/')[2]).Distinct()
+            .OrderBy(language => language != Phrases.DefaultLanguage).Select(language => new Lexicon(language, concepts))];
+    }
+
+    private void AddCues(string section, string line)
+    {
+        var meanings = section.Split(' ').Select(name => name.Split('='))
+            .Select(name => new Meaning(Enum.Parse<Cue>(name[0]), name.ElementAtOrDefault(1))).ToArray();
+        foreach (var node in WordFile.Phrases(line).Select(Add))
+        {
+            node.Meanings = node.Meanings.Length == 0 ? meanings : [.. node.Meanings.Union(meanings)];
+        }
+    }
+
+    // English: "baking ; bakes, baker". Any other language: "baking = küpsetamine ; pagar/pagari".
+    private void AddTopic(string section, string line, Dictionary<string, Concept> concepts)
+    {
+        var sides = WordFile.Split(line, '=');
+        var lists = sides[^1].Split(';');
+        var concept = sides.Length > 1 ? concepts[sides[0]] : new Concept(Enum.Parse<TopicKind>(section));
+        if (sides.Length == 1)
+        {
+            concepts.Add(WordFile.Phrases(lists[0]).First(), concept);
+        }
+
+        foreach (var (entry, isTerm) in lists.SelectMany((list, place) => WordFile.Phrases(list).Select(entry => (entry, place == 0))))
+        {
+            var forms = entry.Split('/');
+            var stem = forms.Length == 1 ? Grammar.StemOf(entry) : Inflect(forms[0], forms[1]);
+            var word = new TopicWord(concept, Language, forms[0], stem, isTerm);
+            if (isTerm)
+            {
+                concept.Words.Add(word);
+            }
+
+            foreach (var node in forms.Skip(2).Concat([word.Lemma, stem]).Distinct().Select(form => Add(form + "*")))
+            {
+                node.Topics = [.. node.Topics, word];
+            }
+        }
+    }
+
+    // A stem of one or two letters is short for the word with those letters added: "raamat/u".
+    private static string Inflect(string lemma, string stem) => stem.Length <= 2 ? lemma + stem : stem;
+
+    private PhraseNode Add(string phrase)
+    {
+        var node = Root;
+        var words = WordFile.Split(phrase, ' ');
+        foreach (var (count, word) in words.Index())
+        {
+            var tokens = Tokenizer.Split(word);
+            foreach (var (place, token) in tokens.Index())
+            {
+                var takesEndings = word[^1] == '*' && place == tokens.Count - 1;
+                phraseWords[token.Key] = phraseWords.GetValueOrDefault(token.Key) || takesEndings;
+                node = node.Add(token.Key, takesEndings, isLast: count == words.Length - 1);
+            }
+        }
+
+        return node;
+    }
+}

@@ -1,0 +1,77 @@
+namespace GiftChat.Pipeline.Understanding.Words;
+
+/// <summary>Finds the word that a misspelling was meant to be, among a fixed set in order of preference.</summary>
+internal sealed class Speller(IEnumerable<string> words)
+{
+    private const int ShortestWord = 4;
+    private const int LongestWord = 24;
+
+    // People seldom miss the first letter, so only words that share it are compared.
+    private readonly ILookup<(char, int), string> shelves = words.Where(word => word.Length is >= ShortestWord - 1 and <= LongestWord).ToLookup(word => (word[0], word.Length));
+
+    /// <param name="isBold">Allows a second slip in a long word, and a spelling by ear ("neckless").</param>
+    public (string Word, int Slips)? Nearest(string typed, bool isBold)
+    {
+        if (typed.Length is < ShortestWord or > LongestWord)
+        {
+            return null;
+        }
+
+        var reach = isBold && typed.Length >= 6 ? 3 : 1;
+        var sound = Sound(typed);
+        (string Word, int Slips)? best = null;
+        foreach (var word in new[] { 0, 1, -1, 2, -2 }.Where(more => Math.Abs(more) <= reach).SelectMany(more => shelves[(typed[0], typed.Length + more)]))
+        {
+            var slips = Distance(typed, word, Math.Min(reach, (best?.Slips ?? int.MaxValue) - 1));
+            var isClose = slips switch
+            {
+                // In a very short word another letter makes another word; only a swap, or a letter doubled or dropped, is a slip.
+                1 => typed.Length > ShortestWord || word.Length > typed.Length || word.Distinct().Order().SequenceEqual(typed.Distinct().Order()),
+                2 => typed.Length >= 9 || Sound(word) == sound,
+                3 => typed.Length >= 8 && Sound(word) == sound,
+                _ => false,
+            };
+            best = isClose ? (word, slips) : best;
+        }
+
+        return best;
+    }
+
+    /// <summary>Edits from one word to the other, a swap of neighbours counting as one; -1 when it takes more than <paramref name="limit"/>.</summary>
+    private static int Distance(string from, string to, int limit)
+    {
+        Span<int> older = stackalloc int[to.Length + 1], previous = stackalloc int[to.Length + 1], row = stackalloc int[to.Length + 1];
+        for (var j = 0; j <= to.Length; j++)
+        {
+            row[j] = j;
+        }
+
+        for (var i = 1; i <= from.Length; i++)
+        {
+            previous.CopyTo(older);
+            row.CopyTo(previous);
+            var least = row[0] = i;
+            for (var j = 1; j <= to.Length; j++)
+            {
+                row[j] = Math.Min(Math.Min(previous[j], row[j - 1]) + 1, previous[j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1));
+                var isSwap = i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1];
+                row[j] = isSwap ? Math.Min(row[j], older[j - 2] + 1) : row[j];
+                least = Math.Min(least, row[j]);
+            }
+
+            if (least > limit)
+            {
+                return -1;
+            }
+        }
+
+        return row[to.Length] <= limit ? row[to.Length] : -1;
+    }
+
+    private static string Sound(string word)
+    {
+        var consonants = word.Replace("ph", "f").Replace("ce", "s").Replace("ci", "s").Replace('c', 'k').Replace('z', 's')
+            .Where(letter => !"aeiouy".Contains(letter)).ToArray();
+        return string.Concat(consonants.Where((letter, place) => place == 0 || letter != consonants[place - 1]));
+    }
+}
