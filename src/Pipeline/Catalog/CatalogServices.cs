@@ -1,3 +1,4 @@
+using GiftChat.Pipeline.Catalog.Feeds;
 using GiftChat.Pipeline.Catalog.Importing;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -10,5 +11,9 @@ internal static class CatalogServices
         .AddSingleton<CatalogSetup>()
         .AddSingleton<CatalogImporter>()
         .AddSingleton<ShopStore>()
-        .AddSingleton<Shop>();
+        .AddSingleton<Shop>()
+        .AddSingleton<Uploads>()
+        .AddSingleton<FeedImporter>()
+        .AddSingleton<FeedSchedule>()
+        .AddHostedService<CatalogUpkeep>();
 }

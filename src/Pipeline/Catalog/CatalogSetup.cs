@@ -1,6 +1,4 @@
-using System.Security.Cryptography;
 using GiftChat.Pipeline.Catalog.Importing;
-using GiftChat.Pipeline.Catalog.Importing.Columns;
 using Microsoft.Extensions.Logging;
 
 namespace GiftChat.Pipeline.Catalog;
@@ -29,12 +27,7 @@ internal sealed partial class CatalogSetup(CatalogStore catalogs, CatalogImporte
     private async Task ImportIfChangedAsync(ImportSource source, CatalogInfo? live)
     {
         var reading = await importer.ReadAsync([source], new());
-        await using var bytes = source.Open();
-
-        // Sales start and end while a file stays the same, so one with their dates is the same for a day only.
-        var columns = reading.Files[0].Columns;
-        var day = columns.Has(Field.SaleStart) || columns.Has(Field.SaleEnd) || columns.Has(Field.SalePeriod) ? time.GetUtcNow().ToUnixTimeSeconds() / 86400 : 0;
-        var fingerprint = $"{Convert.ToHexString(await SHA256.HashDataAsync(bytes))} {day}";
+        var fingerprint = reading.Fingerprint();
         if (live?.Fingerprint != fingerprint)
         {
             await importer.ImportAsync(reading, fingerprint: fingerprint);

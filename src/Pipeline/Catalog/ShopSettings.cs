@@ -1,3 +1,5 @@
+using GiftChat.Pipeline.Catalog.Feeds;
+
 namespace GiftChat.Pipeline.Catalog;
 
 /// <summary>How the shop presents itself. What is unset has a built-in default.</summary>
@@ -15,6 +17,8 @@ internal sealed record ShopSettings
 
     /// <summary>What <see cref="ShopLinks"/> builds product links from.</summary>
     public string? Address { get; init; }
+
+    public FeedSettings? Feed { get; init; }
 
     /// <summary>The suggestions of an empty chat, by language.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<string>> Starters { get; init; } = new Dictionary<string, IReadOnlyList<string>>();

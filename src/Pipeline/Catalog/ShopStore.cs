@@ -1,30 +1,40 @@
-using Dapper;
 using GiftChat.Pipeline.Storage;
 
 namespace GiftChat.Pipeline.Catalog;
 
 /// <summary>Keeps the shop's settings in the store, and <see cref="Shop"/> in step with them.</summary>
-internal sealed class ShopStore(Database database, Shop shop)
+internal sealed class ShopStore(Database database, Shop shop) : IDisposable
 {
-    private string? loaded;
+    private const string Row = "shop";
+
+    // A slow read must not put old settings back over newer ones.
+    private readonly SemaphoreSlim loading = new(1);
+    private string loaded = "{}";
 
     public async Task<ShopSettings> LoadAsync()
     {
-        var json = await database.ReadAsync(connection => connection.ExecuteScalarAsync<string>("SELECT value FROM settings WHERE name = 'shop'"));
-
-        // While nothing changes, the settings stay the same object, so pages can cache by it.
-        if (json is not null && json != loaded)
+        await loading.WaitAsync();
+        try
         {
-            (shop.Settings, loaded) = (StoredJson.Read<ShopSettings>(json), json);
-        }
+            // While nothing changes, the settings stay the same object, so pages can cache by it.
+            if (await database.ReadSettingAsync(Row) is var json && json != loaded)
+            {
+                (shop.Settings, loaded) = (StoredJson.Read<ShopSettings>(json), json);
+            }
 
-        return shop.Settings;
+            return shop.Settings;
+        }
+        finally
+        {
+            loading.Release();
+        }
     }
 
-    public async Task SaveAsync(ShopSettings settings)
+    public async Task ChangeAsync(Func<ShopSettings, ShopSettings> change)
     {
-        await database.WriteAsync(connection => connection.ExecuteAsync(
-            "INSERT INTO settings (name, value) VALUES ('shop', @json) ON CONFLICT (name) DO UPDATE SET value = @json", new { json = StoredJson.Write(settings) }));
+        await database.ChangeSettingAsync(Row, change);
         await LoadAsync();
     }
+
+    public void Dispose() => loading.Dispose();
 }

@@ -73,8 +73,8 @@ internal static class ImportCommand
     private static IHost BuildHost(string dataFolder)
     {
         var builder = Host.CreateApplicationBuilder(["--hostBuilder:reloadConfigOnChange=false"]);
-        builder.Logging.ClearProviders();
         builder.AddCore(dataFolder);
+        builder.Logging.ClearProviders();
         return builder.Build();
     }
 
@@ -91,8 +91,7 @@ internal static class ImportCommand
 
         if (options.ShopAddress is not null)
         {
-            var shop = services.GetRequiredService<ShopStore>();
-            await shop.SaveAsync(await shop.LoadAsync() with { Address = options.ShopAddress });
+            await services.GetRequiredService<ShopStore>().ChangeAsync(shop => shop with { Address = options.ShopAddress });
         }
 
         Console.WriteLine(string.Join(Environment.NewLine, reading.Report()));

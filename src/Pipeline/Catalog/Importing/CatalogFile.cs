@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text.Json;
 using System.Xml;
 using ExcelDataReader.Exceptions;
@@ -12,6 +13,7 @@ internal sealed class CatalogFile
 {
     private const int SampleRows = 100;
 
+    private readonly ImportSource source;
     private readonly ImportOptions options;
     private readonly Content content;
     private readonly Table table;
@@ -19,7 +21,7 @@ internal sealed class CatalogFile
 
     private CatalogFile(ImportSource source, ImportOptions options)
     {
-        (Name, this.options, content) = (source.Name, options, new Content(source));
+        (this.source, this.options, content) = (source, options, new Content(source));
         var read = content.ReadTable(options, names => ColumnNames.Score(names, options.Map.Values));
         table = read with { Rows = read.Rows.Select((row, index) => index < ImportLimits.Rows ? row : throw OverLimit(ImportLimits.Rows, "rows")) };
         Sample = [.. table.Rows.Take(SampleRows)];
@@ -27,7 +29,7 @@ internal sealed class CatalogFile
         Report = new FileReport(table.RowWord);
     }
 
-    public string Name { get; }
+    public string Name => source.Name;
 
     public string Format => $"{layout.Name} ({table.Kind})";
 
@@ -43,6 +45,12 @@ internal sealed class CatalogFile
     public string? CurrencyMark => Pricing.CurrencyMarkIn(Columns, Sample);
 
     public static CatalogFile Open(ImportSource source, ImportOptions options) => Explaining(source.Name, () => new CatalogFile(source, options));
+
+    public string Hash()
+    {
+        using var bytes = source.Open();
+        return Convert.ToHexString(SHA256.HashData(bytes));
+    }
 
     public IEnumerable<Product> Products(string currency, DateTimeOffset now, ProductIds ids)
     {

@@ -7,24 +7,25 @@ internal sealed class CatalogImporter(CatalogStore catalogs, ShopStore shop, Tim
     public async Task<CatalogReading> ReadAsync(IEnumerable<ImportSource> sources, ImportOptions options)
     {
         var settings = await shop.LoadAsync();
-        var currency = options.Append && await catalogs.LiveAsync() is { IsSample: false } live ? live.Currency : settings.Currency;
+        var currency = options.Append && await catalogs.LiveAsync() is { IsSample: false } live ? live.Currency : settings.Currency ?? options.ShopCurrency;
         return new(sources, options with { ShopCurrency = currency, ShopAddress = options.ShopAddress ?? settings.Address }, time.GetUtcNow());
     }
 
-    /// <param name="fingerprint">Lets <see cref="CatalogSetup"/> know the same file again.</param>
+    /// <param name="fingerprint">Given by a caller that will come back with the same file, and skip it.</param>
     public async Task<CatalogInfo> ImportAsync(
         CatalogReading reading, Action<double>? progress = null, string? fingerprint = null, CancellationToken cancellation = default)
     {
         var products = reading.Products(progress).ToAsyncEnumerable();
         var draft = new CatalogDraft(reading.Currency) { Fingerprint = fingerprint };
-        if (reading.Appends)
+        if (reading.Options.Append)
         {
             var live = await catalogs.LiveAsync();
             draft = draft with { MayReplace = current => current?.Version == live?.Version || current is { IsSample: true } };
             if (live is { IsSample: false })
             {
                 products = live.Currency == reading.Currency
-                    ? products.Concat(catalogs.StreamAsync(live).Where(product => !reading.Ids.Contains(product.Id)))
+                    ? products.Concat(catalogs.StreamAsync(live)
+                        .Where(product => !reading.Ids.Contains(product.Id)).Select(product => ShopLinks.Apply(product, reading.Options.ShopAddress)))
                     : throw new ClearException($"The catalogue is in {live.Currency}, so prices in {reading.Currency} cannot be added to it.");
             }
         }

@@ -6,13 +6,12 @@ namespace GiftChat.Pipeline.Catalog.Importing;
 /// <summary>The owner's files as one stream of products in one currency. It stores nothing, and is read once.</summary>
 internal sealed class CatalogReading
 {
-    private readonly ImportOptions options;
     private readonly DateTimeOffset now;
     private readonly string? currencyMark;
 
     public CatalogReading(IEnumerable<ImportSource> sources, ImportOptions options, DateTimeOffset now)
     {
-        (this.options, this.now) = (options, now);
+        (Options, this.now) = (options, now);
         Files = [.. sources.Select(source => CatalogFile.Open(source, options))];
         currencyMark = Files.Where(file => file.Columns.Problem is null).Select(file => file.CurrencyMark).FirstOrDefault(mark => mark is not null);
     }
@@ -21,12 +20,12 @@ internal sealed class CatalogReading
 
     public ProductIds Ids { get; } = new();
 
-    public bool Appends => options.Append;
+    public ImportOptions Options { get; }
 
-    public string Currency => options.Currency ?? currencyMark switch
+    public string Currency => Options.Currency ?? currencyMark switch
     {
-        null => options.ShopCurrency ?? Currencies.Default,
-        var mark when Currencies.Fits(mark, options.ShopCurrency) => options.ShopCurrency!,
+        null => Options.ShopCurrency ?? Currencies.Default,
+        var mark when Currencies.Fits(mark, Options.ShopCurrency) => Options.ShopCurrency!,
         var mark => Currencies.Usual(mark) ?? throw new ClearException($"Several currencies are written as \"{mark}\". Name this one with --currency."),
     };
 
@@ -43,15 +42,24 @@ internal sealed class CatalogReading
             }
         }
 
-        if (!Appends && Files.All(file => file.Report.Taken == file.Report.SoldOut.Count))
+        if (!Options.Append && Files.All(file => file.Report.Taken == file.Report.SoldOut.Count))
         {
             throw new ClearException("Every product is out of stock, so none could be recommended. To ignore the stock column, add --map stock=");
         }
     }
 
+    /// <summary>The same for as long as importing these files would give the same catalogue.</summary>
+    public string Fingerprint()
+    {
+        // Sales start and end while a file stays as it is, so one with their dates is the same for an hour only.
+        Field[] dates = [Field.SaleStart, Field.SaleEnd, Field.SalePeriod];
+        var hour = Files.Any(file => dates.Any(file.Columns.Has)) ? now.ToUnixTimeSeconds() / 3600 : 0;
+        return string.Join(' ', [.. Files.Select(file => file.Hash()), .. Options.Map, Currency, hour]);
+    }
+
     public IEnumerable<string> Report() => Files
         .SelectMany(file => ColumnLines(file.Columns).Concat(file.Report.Lines()).Select(line => "  " + line).Prepend($"{file.Name}: {file.Format}"))
-        .Append((options.Currency ?? currencyMark ?? options.ShopCurrency) is null
+        .Append((Options.Currency ?? currencyMark ?? Options.ShopCurrency) is null
             ? $"No currency is named, so prices are read as {Currency}. Change that with --currency."
             : $"Prices are in {Currency}.");
 

@@ -6,16 +6,24 @@ namespace GiftChat.Pipeline.Catalog.Importing.Columns;
 /// <summary>Which column became what. A field may have several: a row takes the first that it fills.</summary>
 internal sealed class ColumnMap
 {
-    private readonly Dictionary<Field, Column[]> byField;
+    private readonly Dictionary<Field, Column[]> byField = [];
 
     /// <param name="found">The columns found by their names.</param>
     public ColumnMap(Column[] columns, ColumnNames names, Dictionary<Field, Column[]> found, ImportOptions options)
     {
-        (All, byField) = (columns, found);
+        All = columns;
         var chosen = options.Map.ToDictionary(pair => pair.Key, pair => pair.Value == "" ? [] : Named(pair.Value));
+        if (chosen.GetValueOrDefault(Field.Price) is [_, ..])
+        {
+            // The owner's column is the price, unless they name a sale price too.
+            chosen.TryAdd(Field.SalePrice, []);
+        }
+
         foreach (var field in Fields.All)
         {
-            byField[field] = chosen.GetValueOrDefault(field) ?? [.. found.GetValueOrDefault(field, []).Except(chosen.Values.SelectMany(column => column))];
+            // A chosen column loses its other meanings, but for those that tie variants together.
+            var taken = field is Field.Handle or Field.Sku or Field.Parent or Field.Type ? [] : chosen.Values.SelectMany(column => column);
+            byField[field] = chosen.GetValueOrDefault(field) ?? [.. found.GetValueOrDefault(field, []).Except(taken)];
         }
 
         foreach (var field in Fields.All.Where(field => !Has(field) && !chosen.ContainsKey(field)))

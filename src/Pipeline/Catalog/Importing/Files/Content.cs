@@ -21,8 +21,9 @@ internal sealed class Content(ImportSource source)
         {
             "" => throw new ClearException("The file is empty."),
             ['<', ..] => XmlTable.Read(text),
-            ['{', ..] => JsonTable.Read(text, score),
+            ['{', ..] or ['/', '/' or '*', ..] => JsonTable.Read(text, score),
             ['[', .. var rest] when rest.TrimStart() is "" or ['{' or '[' or ']' or '"', ..] => JsonTable.Read(text, score),
+            ['`', '`', '`', 'j' or 'x', ..] => throw new ClearException("The file starts with a Markdown code fence. Delete its ``` lines."),
             _ => CsvTable.Read(text, score),
         };
     }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace GiftChat.Pipeline.Catalog.Importing.Files;
 
@@ -53,6 +54,11 @@ internal sealed class JsonTokens(Stream utf8)
 
     private bool ReadToken()
     {
+        if (Type == JsonTokenType.PropertyName)
+        {
+            ReplaceNotANumber();
+        }
+
         while (true)
         {
             var reader = new Utf8JsonReader(buffer.AsSpan(start..end), isAtEnd, state);
@@ -87,9 +93,24 @@ internal sealed class JsonTokens(Stream utf8)
                 _ => null,
             };
         }
-        catch (InvalidOperationException error)
+        catch (InvalidOperationException)
         {
-            throw new ClearException("A text in the JSON holds half of an escaped character, such as a cut emoji.", error);
+            // A text that was cut in the middle of an emoji. The half is dropped when the cell is cleaned.
+            return Regex.Unescape(Encoding.UTF8.GetString(reader.ValueSpan));
+        }
+    }
+
+    /// <summary>Python writes a missing number as NaN, which is not JSON. A dash in quotes is as long, and means missing too.</summary>
+    private void ReplaceNotANumber()
+    {
+        if (end - start < 16 && !isAtEnd)
+        {
+            Refill();
+        }
+
+        if (buffer.AsSpan(start..end).TrimStart((byte)' ') is var value && value.StartsWith("NaN"u8))
+        {
+            "\"-\""u8.CopyTo(value);
         }
     }
 

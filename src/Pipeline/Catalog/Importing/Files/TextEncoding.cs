@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -43,7 +42,7 @@ internal sealed partial record TextEncoding(string Name, Encoding Decoder, int M
     /// <summary>UTF-8 if the bytes allow it, whatever the file declares: text in a code page almost never passes as UTF-8.</summary>
     private static TextEncoding FromBytes(Content content, Encoding? declared)
     {
-        var census = Census.Of(content);
+        var census = ByteCensus.Of(content);
         if (census.Strays == 0)
         {
             return new("UTF-8", Utf8);
@@ -55,15 +54,16 @@ internal sealed partial record TextEncoding(string Name, Encoding Decoder, int M
             return new(declared.WebName, declared);
         }
 
-        var page = Encoding.GetEncoding(census.IsBaltic ? 1257 : 1252);
-        return census switch
+        if (!census.IsLatin)
         {
-            { IsMostlyUtf8: true } => new(
-                $"UTF-8 with some Windows-{page.CodePage}", Encoding.GetEncoding(65001, EncoderFallback.ReplacementFallback, new CodePageFallback(page))),
-            { IsLatin: true } => new($"Windows-{page.CodePage}", page),
-            _ => throw new ClearException(
-                "The text is not UTF-8, nor a Western or Baltic code page. Save it as UTF-8, or name its encoding, such as --encoding windows-1251."),
-        };
+            throw new ClearException(
+                "The text is not UTF-8, nor a Western or Baltic code page. Save it as UTF-8, or name its encoding, such as --encoding windows-1251.");
+        }
+
+        var page = Encoding.GetEncoding(census.IsBaltic ? 1257 : 1252);
+        return census.IsMostlyUtf8
+            ? new($"UTF-8 with some Windows-{page.CodePage}", Encoding.GetEncoding(65001, EncoderFallback.ReplacementFallback, new CodePageFallback(page)))
+            : new($"Windows-{page.CodePage}", page);
     }
 
     [GeneratedRegex("""^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)""")]
@@ -71,72 +71,4 @@ internal sealed partial record TextEncoding(string Name, Encoding Decoder, int M
 
     [GeneratedRegex(@"^(?:cp-?|win-?)?(125\d)$", RegexOptions.IgnoreCase)]
     private static partial Regex CodePageName();
-
-    /// <summary>A count of a file's bytes beyond ASCII. Strays are those that are not UTF-8.</summary>
-    private sealed class Census
-    {
-        private readonly long[] strays = new long[256];
-        private long characters;
-        private long straysInRuns;
-
-        public long Strays => strays.Sum();
-
-        public bool IsMostlyUtf8 => characters * 20 > Strays && characters * 2 > straysInRuns;
-
-        /// <summary>Latin alphabets sprinkle accents; other scripts write whole words beyond ASCII.</summary>
-        public bool IsLatin => straysInRuns * 4 < Strays;
-
-        /// <summary>
-        /// Estonian õ, ä, ö and ü are the same in both pages. Baltic š and ž are where Windows-1252 has ð and þ,
-        /// which only come with Icelandic's many í, ó and ý; its own š, ž and œ are where Windows-1257 has nothing.
-        /// </summary>
-        public bool IsBaltic => Count(0x8A, 0x9A, 0x9E, 0x8C, 0x9C) == 0 && Count(0xF0, 0xFE, 0xD0, 0xDE) > Count(0xED, 0xF3, 0xFD) * 2;
-
-        public static Census Of(Content content)
-        {
-            var census = new Census();
-            using var stream = content.Open();
-            var buffer = new byte[1 << 16];
-            for (int kept = 0, read; (read = stream.Read(buffer.AsSpan(kept))) > 0 || kept > 0; stream.EndRow())
-            {
-                var rest = census.Add(buffer.AsSpan(0, kept + read), isLast: read == 0);
-                rest.CopyTo(buffer);
-                kept = rest.Length;
-            }
-
-            return census;
-        }
-
-        /// <summary>Returns the start of a character that goes on in the next block.</summary>
-        private ReadOnlySpan<byte> Add(ReadOnlySpan<byte> bytes, bool isLast)
-        {
-            for (var run = 0; bytes.IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var at;)
-            {
-                run = at == 0 ? run + 1 : 1;
-                bytes = bytes[at..];
-                var status = Rune.DecodeFromUtf8(bytes, out _, out var length);
-                if (status == OperationStatus.NeedMoreData && !isLast)
-                {
-                    return bytes;
-                }
-
-                if (status == OperationStatus.Done)
-                {
-                    characters++;
-                }
-                else
-                {
-                    strays[bytes[0]]++;
-                    straysInRuns += run > 3 ? 1 : 0;
-                    length = 1;
-                }
-
-                bytes = bytes[length..];
-            }
-
-            return [];
-        }
-
-        private long Count(params byte[] values) => values.Sum(value => strays[value]);
-    }
 }

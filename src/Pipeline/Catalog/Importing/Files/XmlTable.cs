@@ -53,11 +53,9 @@ internal static class XmlTable
         {
             if (xml.NodeType == XmlNodeType.Element)
             {
-                var (name, isGoogles) = (prefix + xml.LocalName, xml.Prefix != "" && xml.NamespaceURI.Contains("base.google.com", StringComparison.Ordinal));
+                var name = prefix == "" ? ColumnName(xml) : prefix + xml.LocalName;
                 var value = ReadElement(xml, item, name + ".");
-
-                // Atom has an id and a link of its own beside Google's.
-                item.Add(isGoogles && prefix == "" ? "g:" + name : name, value);
+                item.Add(name, value);
                 text.Append(prefix == "" ? "" : $" {value} ");
             }
             else if (prefix != "" && xml.NodeType is not (XmlNodeType.Comment or XmlNodeType.ProcessingInstruction))
@@ -68,6 +66,12 @@ internal static class XmlTable
 
         return text.ToString().Trim() is { Length: > 0 } own ? own : link ?? "";
     }
+
+    /// <summary>Atom has an id and a link of its own beside Google's, and its author is whoever wrote the entry.</summary>
+    private static string ColumnName(XmlReader xml) =>
+        xml.Prefix != "" && xml.NamespaceURI.Contains("base.google.com", StringComparison.Ordinal) ? "g:" + xml.LocalName
+        : xml is { LocalName: "author", NamespaceURI: "http://www.w3.org/2005/Atom" } ? "entry author"
+        : xml.LocalName;
 
     private static string Entity(string name, Item item) => WebUtility.HtmlDecode($"&{name};") is { Length: <= 2 } letter
         ? letter

@@ -6,7 +6,7 @@ using GiftChat.Pipeline.Catalog.Importing.Values;
 namespace GiftChat.Pipeline.Catalog.Importing.Layouts;
 
 /// <summary>A variable product has no price of its own: its variations name it as their parent, by SKU or as <c>id:42</c>.</summary>
-internal sealed partial class WooLayout(Table table, ColumnMap columns) : Layout(table, columns)
+internal sealed partial class WooLayout(Table table, ColumnMap columns, Column[] postIds) : Layout(table, columns)
 {
     public override string Name => "WooCommerce export";
 
@@ -27,7 +27,7 @@ internal sealed partial class WooLayout(Table table, ColumnMap columns) : Layout
         }
 
         found[Field.Type] = [type];
-        return new WooLayout(table, new ColumnMap(columns, ColumnNames.WooCommerce, found, options));
+        return new WooLayout(table, new ColumnMap(columns, ColumnNames.WooCommerce, found, options), found.GetValueOrDefault(Field.Id, []));
     }
 
     public override IEnumerable<Listing> Listings(Pricing pricing)
@@ -85,7 +85,7 @@ internal sealed partial class WooLayout(Table table, ColumnMap columns) : Layout
             Id = product.Id == "" ? CleanText.Line(Columns.Cell(row, Field.Sku)) : product.Id,
             Brand = product.Brand == "" ? attributes[Field.Brand].FirstOrDefault("") : product.Brand,
             Tags = string.Join(", ", attributes[Field.Age].Select(age => Ages.Tag(age)).Append(product.Tags).Concat(attributes[Field.Tags]).Where(tag => tag != "")),
-            ShopPath = product.ShopPath == "" && int.TryParse(product.Id, out var post) ? FormattableString.Invariant($"?post_type=product&p={post}") : product.ShopPath,
+            ShopPath = product.ShopPath == "" && PostId(row) is { } post ? $"?post_type=product&p={Uri.EscapeDataString(post)}" : product.ShopPath,
         };
     }
 
@@ -94,7 +94,10 @@ internal sealed partial class WooLayout(Table table, ColumnMap columns) : Layout
     private string ParentOf(Row row) => Columns.Cell(row, Field.Parent);
 
     /// <summary>What its variations may call this row.</summary>
-    private IEnumerable<string> NamesOf(Row row) => Columns.Cells(row, Field.Id).Select(id => "id:" + id).Concat(Columns.Cells(row, Field.Sku));
+    private IEnumerable<string> NamesOf(Row row) => PostId(row) is { } post ? Columns.Cells(row, Field.Sku).Append("id:" + post) : Columns.Cells(row, Field.Sku);
+
+    /// <summary>WordPress's own id, even when the owner maps another column as the product's.</summary>
+    private string? PostId(Row row) => postIds.Select(column => ColumnMap.Cell(row, column)).FirstOrDefault(id => id != "");
 
     [GeneratedRegex(@"(?<!\\),")]
     private static partial Regex Comma();

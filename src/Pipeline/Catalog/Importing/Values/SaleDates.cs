@@ -25,6 +25,12 @@ internal static partial class SaleDates
 
     private static bool? Judge(string text, Func<DateTimeOffset, bool> test)
     {
+        // A spreadsheet that has lost a date's format shows the days since 1900.
+        if (double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var days) && days is > 30_000 and < 99_999)
+        {
+            return test(new(DateTime.FromOADate(days), TimeSpan.Zero));
+        }
+
         DateTimeFormatInfo[] orders = Dotted().IsMatch(text) ? [DayFirst] : [DayFirst, DateTimeFormatInfo.InvariantInfo];
         var answers = orders
             .Select(order => DateTimeOffset.TryParse(text, order, DateTimeStyles.AssumeUniversal, out var date) ? test(Capped(date)) : (bool?)null)
