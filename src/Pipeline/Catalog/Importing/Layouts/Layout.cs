@@ -33,7 +33,7 @@ internal abstract class Layout(Table table, ColumnMap columns)
         return !Says(row, Field.SoldOut) && (!states.Contains(Stock.SoldOut) || states.Contains(Stock.Orderable) || Says(row, Field.Backorder));
     }
 
-    protected bool IsPublished(Row row) => !columns.Cells(row, Field.Published).Any(Flags.SaysUnpublished) && !Says(row, Field.Hidden);
+    protected virtual bool IsPublished(Row row) => !columns.Cells(row, Field.Published).Any(Flags.SaysUnpublished) && !Says(row, Field.Hidden);
 
     protected bool Says(Row row, Field flag) => columns.Cells(row, flag).Any(cell => Flags.Read(cell) == true);
 

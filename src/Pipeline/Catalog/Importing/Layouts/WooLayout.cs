@@ -67,6 +67,9 @@ internal sealed partial class WooLayout(Table table, ColumnMap columns, Column[]
     protected override bool IsInStock(Row row) => Columns.Cells(row, Field.Stock).Select(Flags.ReadStock).FirstOrDefault(stock => stock != Stock.Unknown) != Stock.SoldOut
         || Says(row, Field.Backorder);
 
+    /// <summary>1 is published; 2 waits for review.</summary>
+    protected override bool IsPublished(Row row) => base.IsPublished(row) && !Columns.Cells(row, Field.Published).Contains("2");
+
     protected override IEnumerable<string> Split(string cell) => Comma().Split(cell).Select(value => value.Replace(@"\,", ","));
 
     protected override string Prose(string cell) => base.Prose(Shortcode().Replace(LineBreak().Replace(cell, "\n"), " "));
