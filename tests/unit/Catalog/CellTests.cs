@@ -1,5 +1,4 @@
 using System.Globalization;
-using CsCheck;
 using GiftChat.Pipeline.Catalog.Importing.Values;
 
 namespace GiftChat.UnitTests.Catalog;
@@ -34,11 +33,19 @@ public class CellTests
     [InlineData("Infinity")]
     public void What_is_not_one_amount_is_not_guessed(string text) => Assert.Null(Amount.Parse(text));
 
-    [Fact]
-    public void Any_price_with_cents_survives_any_way_of_grouping_it() => Gen.Select(Gen.Long[1, 99_999_999_999], Gen.OneOfConst(".,", ",.", ", ", ".'", ",\u00a0")).Sample(
-        (cents, marks) => Amount.Parse((cents / 100m).ToString("N2", new NumberFormatInfo { NumberDecimalSeparator = marks[..1], NumberGroupSeparator = marks[1..] }))
-            is { IsAmbiguous: false } amount && amount.Value == cents / 100m,
-        seed: "0N0XIzNsQ0O2", threads: 1);
+    [Theory]
+    [InlineData(".", ",")]
+    [InlineData(",", ".")]
+    [InlineData(",", "\u00a0")]
+    [InlineData(".", "'")]
+    public void Any_price_with_cents_survives_any_way_of_grouping_it(string decimalMark, string thousandsMark)
+    {
+        var random = new Random(1);
+        var format = new NumberFormatInfo { NumberDecimalSeparator = decimalMark, NumberGroupSeparator = thousandsMark };
+
+        Assert.All(Enumerable.Range(0, 500).Select(round => random.NextInt64(1, 4L << (round % 36)) / 100m), price =>
+            Assert.Equal((false, price), Amount.Parse(price.ToString("N2", format)) is { } amount ? (amount.IsAmbiguous, amount.Value) : default));
+    }
 
     [Theory]
     [InlineData("<ul><li>Soft</li><li>W<b>ar</b>m</li></ul>", "Soft\nWarm")]

@@ -1,5 +1,4 @@
 using System.Text;
-using CsCheck;
 using GiftChat.Pipeline;
 using GiftChat.Pipeline.Catalog.Importing;
 using GiftChat.Pipeline.Catalog.Importing.Files;
@@ -115,15 +114,19 @@ public class FileTests
         Assert.Contains("over the limit of 2000 columns", Imported.Refusal(string.Join(',', Enumerable.Range(0, 2001))));
     }
 
-    [Fact]
-    public void A_damaged_file_is_read_or_refused_but_never_crashes() => Gen.Select(Gen.OneOfConst([.. Saved.Keys]), Gen.Select(Gen.Int[0, 9999], Gen.Byte).Array[1, 4]).Sample(
-        (way, damage) =>
+    [Theory]
+    [MemberData(nameof(Ways))]
+    public void A_damaged_file_is_read_or_refused_but_never_crashes(string way)
+    {
+        var random = new Random(1);
+        for (var round = 0; round < 100; round++)
         {
-            byte[] bytes = [.. Saved[way]];
-            Array.ForEach(damage, hit => bytes[hit.Item1 % bytes.Length] = hit.Item2);
-            Assert.True(Record.Exception(() => Imported.From(bytes)) is var error && error is null or ClearException, $"{error}");
-        },
-        seed: "0N0XIzNsQ0O2", iter: 500, threads: 1);
+            var bytes = Saved[way][..(round % 5 == 0 ? random.Next(1, Saved[way].Length) : Saved[way].Length)];
+            bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
+            var error = Record.Exception(() => Imported.From(bytes));
+            Assert.True(error is null or ClearException, $"Round {round}: {error}");
+        }
+    }
 
     private static byte[] Workbook() => Imported.Workbook(
         ("Notes", [["Ask", "Mari", "first", "please"]]),

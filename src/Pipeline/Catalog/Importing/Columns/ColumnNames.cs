@@ -16,12 +16,15 @@ internal sealed class ColumnNames
         .Deserialize<Dictionary<string, Dictionary<string, string>>>(EmbeddedFiles.ReadText($"Catalog/Importing/Columns/{file}.json"))!
         .ToDictionary(entry => Fields.Named(entry.Key)!.Value, entry => new Rule(entry.Value));
 
-    /// <summary>The number of fields that these headers name, with the owner's own choices counted in.</summary>
+    /// <summary>The number of fields that these headers name, with the owner's own choices counted in. A name and a price together count most.</summary>
     public static int Score(IReadOnlyList<string> names, IEnumerable<string> mapped)
     {
         var columns = Column.From(names.Where(name => name.Length is > 0 and < 100));
         var known = Math.Max(AnyTable.Count(columns), WooCommerce.Count(columns));
-        return known + mapped.Count(name => name != "" && columns.Any(column => column.Key == new Column(0, name).Key));
+        var chosen = mapped.Count(name => name != "" && columns.Any(column => column.Key == new Column(0, name).Key));
+
+        // A row of products may hold a word such as "visible" by chance, but it gives itself away by its numbers.
+        return Math.Max(0, known + chosen - columns.Count(column => column.Key != "" && column.Key.All(char.IsAsciiDigit)));
     }
 
     /// <summary>Each field's columns, best first. A header in a language goes to that language's field.</summary>
@@ -47,7 +50,9 @@ internal sealed class ColumnNames
         ? rules.Where(rule => rule.Value.Position(key) is not null).Select(rule => (Field?)rule.Key).FirstOrDefault()
         : null;
 
-    private int Count(Column[] columns) => Match(columns).Count;
+    private int Count(Column[] columns) => Match(columns) is var fields && fields.ContainsKey(Field.Name) && fields.ContainsKey(Field.Price)
+        ? fields.Count + 10
+        : fields.Count;
 
     private sealed class Rule(Dictionary<string, string> lists)
     {

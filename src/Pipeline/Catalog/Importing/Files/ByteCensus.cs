@@ -14,8 +14,8 @@ internal sealed class ByteCensus
 
     public bool IsMostlyUtf8 => characters * 20 > Strays;
 
-    /// <summary>Latin alphabets sprinkle accents; other scripts write whole words beyond ASCII, and use the bytes of ƒ, † and ‰.</summary>
-    public bool IsLatin => (straysInRuns + Count(0x81, 0x83, 0x86, 0x87, 0x88, 0x89, 0x8D, 0x8F, 0x90, 0x98, 0x9D)) * 3 < Strays;
+    /// <summary>Latin alphabets sprinkle accents, or double one as in "öö"; other scripts write whole words beyond ASCII, and use the bytes of ƒ, † and ‰.</summary>
+    public bool IsLatin => (straysInRuns + Count(0x81, 0x83, 0x86, 0x87, 0x88, 0x89, 0x8D, 0x8F, 0x90, 0x98, 0x9D)) * 2 <= Strays;
 
     /// <summary>
     /// Estonian õ, ä, ö and ü are the same in both pages. Baltic š and ž are where Windows-1252 has ð and þ,
@@ -41,10 +41,11 @@ internal sealed class ByteCensus
     /// <summary>Returns the start of a character that goes on in the next block.</summary>
     private ReadOnlySpan<byte> Add(ReadOnlySpan<byte> bytes, bool isLast)
     {
-        for (var run = 0; bytes.IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var at;)
+        for (byte previous = 0; bytes.IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var at;)
         {
-            run = at == 0 ? run + 1 : 1;
+            var isInRun = at == 0 && previous != 0 && previous != bytes[0];
             bytes = bytes[at..];
+            previous = bytes[0];
             var status = Rune.DecodeFromUtf8(bytes, out _, out var length);
             if (status == OperationStatus.NeedMoreData && !isLast)
             {
@@ -58,7 +59,7 @@ internal sealed class ByteCensus
             else
             {
                 strays[bytes[0]]++;
-                straysInRuns += run > 3 ? 1 : 0;
+                straysInRuns += isInRun ? 1 : 0;
                 length = 1;
             }
 

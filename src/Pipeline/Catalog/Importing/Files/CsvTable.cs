@@ -16,8 +16,9 @@ internal static class CsvTable
         var (dialect, header) = Dialects
             .Select(dialect => (Dialect: dialect, Header: Header.Find(Parse(new StringReader(start), dialect.Separator, isWhole: false), score)))
             .MaxBy(candidate => candidate.Header?.Rank);
-        return header?.Over($"{dialect.Kind}, {file.Encoding.Name}", Rows(file, dialect.Separator, header.Row))
-            ?? throw new ClearException("The file is empty.");
+        return header is not null && start.Any(char.IsLetterOrDigit)
+            ? header.Over($"{dialect.Kind}, {file.Encoding.Name}", Rows(file, dialect.Separator, header.Row))
+            : throw new ClearException("The file is empty.");
     }
 
     private static IEnumerable<Row> Rows(TextFile file, string separator, Row header)

@@ -18,7 +18,7 @@ internal static class JsonTable
         var (lists, values) = (new List<string>(), new HashSet<string>());
         for (var count = 0; count < TokensSearched && tokens.Next(); count++, bytes.EndRow())
         {
-            if (tokens.StartsListedObject)
+            if (tokens.StartsListedObject && !IsVariants(tokens.Path.TrimEnd('.').Split('.')[^1]))
             {
                 lists.Add(tokens.Path);
             }
@@ -28,11 +28,16 @@ internal static class JsonTable
             }
         }
 
-        return lists.CountBy(path => path).Where(list => !IsVariants(list.Key)).Take(100)
-            .OrderByDescending(list => score([.. values.Where(path => path.StartsWith(list.Key, StringComparison.Ordinal)).Select(path => path[list.Key.Length..])]))
-            .ThenByDescending(list => list.Value)
-            .Select(list => list.Key).FirstOrDefault("");
+        var candidates = lists.CountBy(path => path).Take(100).ToDictionary();
+        return candidates.OrderByDescending(list => score([.. NamesUnder(list.Key)])).ThenByDescending(list => list.Value).FirstOrDefault().Key ?? "";
+
+        // A lone object may be a mere wrapper, so the lists inside it do not speak for it.
+        IEnumerable<string> NamesUnder(string list) => values
+            .Where(path => IsUnder(path, list) && (candidates[list] > 1 || !candidates.Keys.Any(inner => inner.Length > list.Length && IsUnder(path, inner))))
+            .Select(path => path[list.Length..]);
     }
+
+    private static bool IsUnder(string path, string list) => path.StartsWith(list, StringComparison.Ordinal);
 
     private static IEnumerable<Item> Items(TextFile file, string path)
     {

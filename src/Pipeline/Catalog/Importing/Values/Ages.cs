@@ -22,7 +22,8 @@ internal static partial class Ages
         }
 
         var to = range.Groups["to"].Success ? range.Groups["to"].Value : Range().Match(oldest).Groups["from"].Value;
-        return $"Ages {range.Groups["from"].Value}{(to == "" ? "+" : "-" + to)}{(range.Groups["months"].Success ? " months" : "")}";
+        var (from, unit) = (range.Groups["from"].Value, range.Groups["months"].Success ? " months" : "");
+        return to == "" ? $"Ages {from}{unit}+" : $"Ages {from}-{to}{unit}";
     }
 
     [GeneratedRegex(
