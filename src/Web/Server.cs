@@ -33,7 +33,7 @@ internal static class Server
         app.UseSecurityHeaders();
         app.UseVisitors();
         app.UseResponseCompression();
-        app.UseProblemPages();
+        app.UseProblems();
         app.UseLimits();
         app.MapApi();
         app.MapPages();

@@ -1,13 +1,14 @@
+using System.Text.Json;
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Web.Visitors;
 using Htmx;
 
 namespace GiftChat.Web.Rendering;
 
-/// <summary>Whatever goes wrong on a page ends as a plain sentence: on a page of its own, or as text for the script to show.</summary>
+/// <summary>Whatever goes wrong ends as a plain sentence: in problem details, as text for the script to show, or on a page of its own.</summary>
 internal static class Problems
 {
-    public static void UseProblemPages(this WebApplication app)
+    public static void UseProblems(this WebApplication app)
     {
         app.UseExceptionHandler(new ExceptionHandlerOptions
         {
@@ -29,7 +30,7 @@ internal static class Problems
             catch (RefusedException refused) when (!http.Response.HasStarted)
             {
                 http.Response.Refuse(refused);
-                await TellAsync(http, refused.Explain(http.Say()));
+                await TellAsync(http, refused.Explain(http.Say()), refused);
             }
         });
     }
@@ -37,11 +38,18 @@ internal static class Problems
     /// <summary>Why a form's token was not accepted.</summary>
     public static RefusedException FormRefusal(this HttpContext http) => new(http.Visitor().IsNew ? Refusal.NoCookies : Refusal.Expired);
 
-    private static bool WantsPage(HttpContext http) => http.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
+    private static bool WantsPage(HttpContext http) =>
+        !http.Request.IsHtmx() && http.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
 
-    private static async Task TellAsync(HttpContext http, string problem)
+    private static async Task TellAsync(HttpContext http, string problem, RefusedException? refused = null)
     {
-        if (http.Request.IsHtmx() || http.Request.Path.StartsWithSegments("/api"))
+        if (http.Request.Path.StartsWithSegments("/api"))
+        {
+            Dictionary<string, object?> reason = refused is null ? [] : new() { ["reason"] = JsonNamingPolicy.KebabCaseLower.ConvertName($"{refused.Reason}") };
+            var detail = (refused?.InnerException as FormatException)?.Message ?? problem;
+            await Results.Problem(detail, statusCode: http.Response.StatusCode, title: problem, extensions: reason).ExecuteAsync(http);
+        }
+        else if (!WantsPage(http))
         {
             // The header tells our own words from a proxy's error page.
             http.Response.Headers["X-GiftChat-Problem"] = "1";

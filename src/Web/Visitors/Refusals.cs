@@ -1,4 +1,3 @@
-using System.Text.Json;
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Languages;
 using GiftChat.Pipeline.Turns;
@@ -9,21 +8,6 @@ namespace GiftChat.Web.Visitors;
 internal static class Refusals
 {
     public static string Explain(this RefusedException refused, Phrases phrases) => phrases[$"refusal.{refused.Reason}", ("amount", refused.Amount)];
-
-    /// <summary>Problem details on the API, and one plain sentence elsewhere.</summary>
-    public static IResult ToResult(this RefusedException refused, HttpContext http)
-    {
-        http.Response.Refuse(refused);
-        var accepted = http.Request.GetTypedHeaders().AcceptLanguage.Select(language => language.Value.Value?.Split('-')[0]);
-        var message = refused.Explain(http.Features.Get<Phrases>() ?? Phrases.For(accepted.FirstOrDefault(Phrases.Speaks)));
-        return !http.Request.Path.StartsWithSegments("/api")
-            ? Results.Text(message, "text/plain; charset=utf-8", statusCode: http.Response.StatusCode)
-            : Results.Problem(
-                title: message,
-                detail: (refused.InnerException as FormatException)?.Message,
-                statusCode: http.Response.StatusCode,
-                extensions: new Dictionary<string, object?> { ["reason"] = JsonNamingPolicy.KebabCaseLower.ConvertName($"{refused.Reason}") });
-    }
 
     public static void Refuse(this HttpResponse response, RefusedException refused)
     {

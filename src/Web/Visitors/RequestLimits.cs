@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace GiftChat.Web.Visitors;
 
-/// <summary>The limits on every request, and the answer to any refusal that its page or route has not answered itself.</summary>
+/// <summary>The limits on every request.</summary>
 internal sealed class RequestLimits(RequestDelegate next, Limits limits, TimeProvider time)
 {
     /// <summary>Saving, rating and the like come several to a message.</summary>
@@ -36,11 +36,7 @@ internal sealed class RequestLimits(RequestDelegate next, Limits limits, TimePro
         }
         catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge && !http.Response.HasStarted)
         {
-            await TooLarge(body).ToResult(http).ExecuteAsync(http);
-        }
-        catch (RefusedException refused) when (!http.Response.HasStarted)
-        {
-            await refused.ToResult(http).ExecuteAsync(http);
+            throw TooLarge(body);
         }
     }
 

@@ -1,4 +1,5 @@
 using GiftChat.Pipeline.Conversations;
+using GiftChat.Pipeline.Turns;
 using GiftChat.Web.Chat;
 using GiftChat.Web.Rendering;
 using GiftChat.Web.Streaming;
@@ -15,7 +16,7 @@ namespace GiftChat.Web.Pages.Chat;
 [RequestSizeLimit(LargestPost)]
 internal sealed class ChatPage(
     ConversationStore conversations, TurnReader turns, ChatViews views, ChatActions actions, TurnStarter starter,
-    Admission admission, IAntiforgery antiforgery, TimeProvider time) : PageModel
+    Admission admission, TurnWatcher watcher, IAntiforgery antiforgery, TimeProvider time) : PageModel
 {
     private const int LargestPost = Attachments.PhotoBytes * 2;
 
@@ -57,11 +58,6 @@ internal sealed class ChatPage(
         id ??= Ids.New();
         try
         {
-            if (Request.ContentLength > LargestPost)
-            {
-                throw new RefusedException(Refusal.TooLarge) { Amount = Attachments.PhotoBytes / 1000 };
-            }
-
             if (!await antiforgery.IsRequestValidAsync(HttpContext))
             {
                 throw HttpContext.FormRefusal();
@@ -88,7 +84,7 @@ internal sealed class ChatPage(
         }
 
         var started = time.GetTimestamp();
-        await foreach (var update in admission.Watch(HttpContext, turn.Id, () => QuickAnswer / 4))
+        await foreach (var update in watcher.WatchAsync(HttpContext.Visitor().Id, turn.Id, () => QuickAnswer / 4, HttpContext.RequestAborted))
         {
             turn = update.Turn;
             if (time.GetElapsedTime(started) > QuickAnswer)
