@@ -63,7 +63,7 @@ public class ConnectionTests(Stage stage) : BrowserTest(stage)
         await Expect(chat.Text).ToHaveTextAsync("First comes this.");
 
         await chat.Page.EvaluateAsync("dispatchEvent(new PageTransitionEvent('pagehide'))");
-        Assert.Equal([false], await StreamsOpenAsync(chat));
+        Assert.False(Assert.Single(await StreamsOpenAsync(chat)));
         await chat.Page.EvaluateAsync("document.dispatchEvent(new Event('visibilitychange'))");
 
         await ExpectWholeAsync(chat);
