@@ -2,6 +2,7 @@ using GiftChat.Pipeline.Answering;
 using GiftChat.Pipeline.Languages;
 using GiftChat.Pipeline.Monitoring;
 using GiftChat.Pipeline.Search;
+using GiftChat.Pipeline.Understanding;
 
 namespace GiftChat.Web.Admin.Dashboard;
 
@@ -11,20 +12,20 @@ internal sealed class ShopReports(TallyReader tallies, InsightReader insights, S
     private static readonly Phrases English = Phrases.For("en");
 
     public async Task<Report> RecipientsAsync() => new(
-        "recipients", "Recipients", "Who the gift is for.", ["Recipient", "Conversations"],
+        "recipients", "Recipients", "Who the gift is for.", ["Recipient", "Chats"],
         Rows(await TotalsAsync(Measure.Recipients), label => English.Find($"recipient.{label}") ?? Wording.Words(label)));
 
     public async Task<Report> OccasionsAsync() => new(
-        "occasions", "Occasions", "When the shopper named one.", ["Occasion", "Conversations"],
+        "occasions", "Occasions", "When the shopper named one.", ["Occasion", "Chats"],
         Rows(await TotalsAsync(Measure.Occasions), label => English.Find($"occasion.{label}") ?? Wording.Words(label)));
 
     public async Task<Report> BudgetsAsync() => new(
-        "budgets", "Budgets", "The most the shopper would pay.", ["Budget", "Conversations"],
+        "budgets", "Budgets", "The most the shopper would pay.", ["Budget", "Chats"],
         Rows((await tallies.TotalsAsync(Measure.Budgets, period.Grain, period.Since))
             .OrderBy(band => BudgetBand.Bounds(band.Label)?.Top ?? decimal.MaxValue), Describe));
 
     public async Task<Report> UnmetAsync() => new(
-        "unmet-wishes", "Wishes you could not meet", "Asked for, and not in your catalogue.", ["Wish", "Conversations"],
+        "unmet-wishes", "Unmet wishes", "Not found in your catalogue.", ["Wish", "Chats"],
         Rows(await insights.UnmetWishesAsync(period.Since, most), wish => wish));
 
     public Task<Report> ShownAsync() => ProductsAsync(Measure.Shown, "shown", "Recommended in an answer.");
@@ -49,9 +50,7 @@ internal sealed class ShopReports(TallyReader tallies, InsightReader insights, S
                 new Moment(TimeZoneInfo.ConvertTime(verdict.GivenAt, zone)),
                 Rating(verdict.IsHelpful),
                 verdict.Reason ?? "",
-                verdict.Answer.Reading is { } reading
-                    ? string.Join(" · ", Pills.Of(reading.Brief with { Language = English.Language }, index).Select(pill => $"{pill.Label}: {pill.Value}"))
-                    : "",
+                verdict.Answer.Reading is { } reading ? Describe(reading.Brief) : "",
                 string.Join(" · ", verdict.Answer.Cards?.Select(card => card.Name) ?? []),
             }),
         ]);
@@ -61,10 +60,13 @@ internal sealed class ShopReports(TallyReader tallies, InsightReader insights, S
 
     private static string Rating(bool isHelpful) => isHelpful ? "Helpful" : "Not helpful";
 
+    private string Describe(Brief brief) => string.Join(" · ", Pills.Of(brief with { Language = English.Language }, index)
+        .GroupBy(pill => pill.Label, pill => pill.Value, (label, values) => $"{label}: {string.Join(", ", values)}"));
+
     private string Describe(string band) => BudgetBand.Bounds(band) switch
     {
         (0, var top) => $"Up to {Money(top)}",
-        var (above, top) => $"Over {Money(above)}, up to {Money(top)}",
+        var (above, top) => $"{Money(above)} to {Money(top)}",
         null => "No upper limit",
     };
 

@@ -71,12 +71,12 @@ internal sealed class DashboardModel(DashboardSource source, InsightReader insig
         var votes = await insights.VotesAsync(period.Since);
         return
         [
-            new("Conversations", await TotalAsync(Measure.Conversations), Wording.Counted(turns.Total(), "message")),
-            new("Found a gift", Wording.Percent(found, searches), $"of {Wording.Counted(searches, "request")}"),
+            new("Chats", await TotalAsync(Measure.Conversations), Wording.Counted(turns.Total(), "message")),
+            new("Had a match", Wording.Percent(found, searches), $"of {Wording.Counted(searches, "request")}"),
             new("Opened", await TotalAsync(Measure.Opened), "visits to a product"),
             new("Saved", await TotalAsync(Measure.Saved), "to a shortlist"),
             new("Helpful", Wording.Percent(votes.Helpful, votes.All), $"of {Wording.Counted(votes.All, "rating")}"),
-            new("First chunk", Wording.Duration(Spread.Percentile(waits, 50)), $"p95: {Wording.Duration(Spread.Percentile(waits, 95))}"),
+            new("Answers begin in", Wording.Duration(Spread.Percentile(waits, 50)), $"95% within {Wording.Duration(Spread.Percentile(waits, 95))}"),
         ];
     }
 }
