@@ -56,10 +56,13 @@ internal sealed class TurnTrace : IDisposable
             stepSpan?.SetStatus(ActivityStatusCode.Error).SetTag("error.type", error.GetType().FullName);
             throw;
         }
+        finally
+        {
+            var elapsed = timings[step.Name] = Since(stepStarted);
+            recorder.Sample(Measure.Step, elapsed, step.Name);
+            log.StepFinished(turn.ConversationId, turn.Id, step.Name, elapsed);
+        }
 
-        var elapsed = timings[step.Name] = Since(stepStarted);
-        recorder.Sample(Measure.Step, elapsed, step.Name);
-        log.StepFinished(turn.ConversationId, turn.Id, step.Name, elapsed);
         if (step is ShowCards && searchStarted is { } since)
         {
             var searched = Since(since);
