@@ -17,7 +17,7 @@ internal sealed record Measure(string Name, string Description, Audience Audienc
     public static readonly Measure Partial = new("partial_successes", "Failed turns that kept cards or text", Both);
     public static readonly Measure Retries = new("retries", "Failed turns that the shopper tried again", Both, "result");
     public static readonly Measure Timeouts = new("timeouts", "Waits given up", Both, "source");
-    public static readonly Measure NetworkErrors = new("network_errors", "Connections that a browser lost", Both);
+    public static readonly Measure NetworkErrors = new("network_errors", "Connections that failed or broke", Both, "source");
     public static readonly Measure ParseErrors = new("parse_errors", "Malformed frames from the model", Audience.Telemetry);
     public static readonly Measure ValidationErrors = new("validation_errors", "Input and model output that failed a check", Audience.Telemetry, "source");
     public static readonly Measure Duplicates = new("duplicates_prevented", "Requests that were not run a second time", Both, "kind");

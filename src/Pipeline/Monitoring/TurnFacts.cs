@@ -74,6 +74,7 @@ internal static class TurnFacts
         new(Measure.ModelRetries, Amount: model.Retries),
         new(Measure.ParseErrors, Amount: model.MalformedFrames),
         new(Measure.ValidationErrors, "model", model.InvalidOutputs),
+        new(Measure.NetworkErrors, "model", model.Fallback is "unreachable" or "cut-short" ? 1 : 0),
         .. model.Fallback is { } reason ? [new Fact(Measure.Fallbacks, reason)] : Array.Empty<Fact>(),
     ];
 

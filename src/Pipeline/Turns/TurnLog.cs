@@ -3,6 +3,9 @@ using Microsoft.Extensions.Logging;
 
 namespace GiftChat.Pipeline.Turns;
 
+/// <summary>Gives a turn's ids to whatever else is logged while it runs.</summary>
+internal sealed record TurnScope(string ConversationId, string TurnId);
+
 /// <summary>Every line that a turn logs. None of them takes a word that a shopper or a model wrote.</summary>
 [SuppressMessage("LoggingGenerator", "SYSLIB1015", Justification = "The values are fields of the JSON line; the message need not repeat them.")]
 internal static partial class TurnLog

@@ -20,6 +20,7 @@ internal sealed class TurnTrace : IDisposable
     private readonly Recorder recorder;
     private readonly TimeProvider time;
     private readonly ILogger log;
+    private readonly IDisposable? scope;
     private readonly Activity? span;
     private readonly long started;
     private long? searchStarted;
@@ -31,6 +32,7 @@ internal sealed class TurnTrace : IDisposable
         // A turn outlives its request, and a shopper's headers must not decide whether it is traced: it is a root.
         Activity.Current = null;
         span = recorder.Spans.StartActivity("turn")?.SetTag("giftchat.conversation.id", turn.ConversationId).SetTag("giftchat.turn.id", turn.Id);
+        scope = log.BeginScope(new TurnScope(turn.ConversationId, turn.Id));
         recorder.InFlight.Add(1);
     }
 
@@ -107,6 +109,7 @@ internal sealed class TurnTrace : IDisposable
     public void Dispose()
     {
         recorder.InFlight.Add(-1);
+        scope?.Dispose();
         span?.Dispose();
     }
 

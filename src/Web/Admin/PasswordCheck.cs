@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
-using GiftChat.Web.Monitoring;
+using System.Threading.RateLimiting;
+using GiftChat.Web.Visitors;
 
 namespace GiftChat.Web.Admin;
 
@@ -10,8 +11,8 @@ internal sealed partial class PasswordCheck(AdminSettings settings, ILogger<Pass
 {
     public const int WrongTriesPerMinute = 5;
 
-    private readonly AddressQuota wrongTries = new(WrongTriesPerMinute);
-    private readonly Lock gate = new();
+    private readonly PartitionedRateLimiter<string> wrongTries = PartitionedRateLimiter.Create<string, string>(client =>
+        RateLimitPartition.GetFixedWindowLimiter(client, _ => new() { PermitLimit = WrongTriesPerMinute, Window = TimeSpan.FromMinutes(1) }));
 
     // Hashes are of one length, so comparing them does not tell the password's.
     public static byte[] Hash(string? password) => SHA256.HashData(Encoding.UTF8.GetBytes(password ?? ""));
@@ -19,31 +20,31 @@ internal sealed partial class PasswordCheck(AdminSettings settings, ILogger<Pass
     /// <summary>An address that has used up its tries learns nothing, even from the right password.</summary>
     public SignInVerdict Judge(HttpContext http, string? password)
     {
+        var client = http.Client();
         var isRight = CryptographicOperations.FixedTimeEquals(Hash(password), Hash(settings.AdminPassword)) && settings.IsOn;
-        lock (gate)
+
+        // Asking for no permit only asks whether any are left.
+        using var lease = wrongTries.AttemptAcquire(client, isRight ? 0 : 1);
+        if (!lease.IsAcquired)
         {
-            if (!wrongTries.HasSome(http))
-            {
-                return SignInVerdict.TooManyTries;
-            }
+            return SignInVerdict.TooManyTries;
+        }
 
-            if (isRight)
-            {
-                LogSignedIn(http.Connection.RemoteIpAddress);
-                return SignInVerdict.Accepted;
-            }
-
-            wrongTries.TrySpend(http);
-            LogWrong(http.Connection.RemoteIpAddress);
+        if (!isRight)
+        {
+            LogWrong(client);
             return SignInVerdict.Wrong;
         }
+
+        LogSignedIn(client);
+        return SignInVerdict.Accepted;
     }
 
     public void Dispose() => wrongTries.Dispose();
 
     [LoggerMessage(EventName = "admin_signed_in", Level = LogLevel.Information, Message = "Admin signed in from {Address}")]
-    private partial void LogSignedIn(System.Net.IPAddress? address);
+    private partial void LogSignedIn(string address);
 
     [LoggerMessage(EventName = "admin_wrong_password", Level = LogLevel.Warning, Message = "Wrong admin password from {Address}")]
-    private partial void LogWrong(System.Net.IPAddress? address);
+    private partial void LogWrong(string address);
 }

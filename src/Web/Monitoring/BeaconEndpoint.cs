@@ -7,23 +7,15 @@ using GiftChat.Web.Visitors;
 namespace GiftChat.Web.Monitoring;
 
 /// <summary>Takes the page's beacons. A browser can say anything, so they feed figures and never an alert.</summary>
-internal sealed partial class BeaconEndpoint(Recorder recorder, TurnRunner turns, Limits limits, ILogger<BeaconEndpoint> log) : IDisposable
+internal sealed partial class BeaconEndpoint(Recorder recorder, TurnRunner turns, ILogger<BeaconEndpoint> log)
 {
     private const int LargestBody = 512;
-
-    // Many shoppers may share an address.
-    private readonly AddressQuota quota = new(perMinute: Math.Max(1, limits.MessagesPerMinute) * 20);
 
     public async Task<IResult> ReceiveAsync(HttpContext http)
     {
         if (IsFromElsewhere(http))
         {
             return Results.StatusCode(StatusCodes.Status403Forbidden);
-        }
-
-        if (limits.MessagesPerMinute > 0 && !quota.TrySpend(http))
-        {
-            return Results.StatusCode(StatusCodes.Status429TooManyRequests);
         }
 
         if (http.Request.GetTypedHeaders().ContentType?.MediaType.Equals("application/x-www-form-urlencoded", StringComparison.OrdinalIgnoreCase) != true)
@@ -47,8 +39,6 @@ internal sealed partial class BeaconEndpoint(Recorder recorder, TurnRunner turns
         return Results.NoContent();
     }
 
-    public void Dispose() => quota.Dispose();
-
     // Browsers send Sec-Fetch-Site only to secure addresses, and old ones not at all. No browser sends our cookie with another site's post.
     private static bool IsFromElsewhere(HttpContext http) => http.Visitor().IsNew || http.Request.Headers switch
     {
@@ -64,7 +54,7 @@ internal sealed partial class BeaconEndpoint(Recorder recorder, TurnRunner turns
         Sample(Measure.BrowserDuration, beacon.TotalMs);
         Sample(Measure.LowFrameRate, beacon.Fps);
         recorder.Count(Measure.ScriptErrors, amount: beacon.Errors);
-        recorder.Count(Measure.NetworkErrors, amount: beacon.NetworkErrors);
+        recorder.Count(Measure.NetworkErrors, "browser", beacon.NetworkErrors);
         recorder.Count(Measure.Timeouts, "browser", beacon.Timeouts);
         if (beacon.Errors + beacon.NetworkErrors + beacon.Timeouts > 0)
         {

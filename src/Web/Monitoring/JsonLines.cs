@@ -8,6 +8,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using GiftChat.Pipeline;
 using GiftChat.Pipeline.Conversations;
+using GiftChat.Pipeline.Turns;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Logging.Console;
@@ -15,8 +16,8 @@ using Microsoft.Extensions.Logging.Console;
 namespace GiftChat.Web.Monitoring;
 
 /// <summary>
-/// One flat JSON object a line. Unlike the framework's own format it writes no scopes, which hold the request's path,
-/// and only those exception messages that cannot quote a shopper or a key.
+/// One flat JSON object a line. Unlike the framework's own format it leaves out the scope that holds the request's path,
+/// and writes only those exception messages that cannot quote a shopper or a key.
 /// </summary>
 internal sealed class JsonLines(TimeProvider time, LogSettings settings) : ConsoleFormatter(FormatName)
 {
@@ -34,9 +35,9 @@ internal sealed class JsonLines(TimeProvider time, LogSettings settings) : Conso
             json.WriteString("level", logEntry.LogLevel.ToString().ToLowerInvariant());
             Write(json, "event", logEntry.EventId.Name);
             json.WriteString("message", logEntry.Formatter(logEntry.State, logEntry.Exception));
-            foreach (var (name, value) in logEntry.State as IEnumerable<KeyValuePair<string, object?>> ?? [])
+            foreach (var (name, value) in FieldsOf(logEntry.State, scopeProvider))
             {
-                Write(json, FieldName(name), name == "{OriginalFormat}" ? null : value);
+                Write(json, name, value);
             }
 
             json.WriteString("category", logEntry.Category);
@@ -46,6 +47,26 @@ internal sealed class JsonLines(TimeProvider time, LogSettings settings) : Conso
         }
 
         textWriter.WriteLine(Encoding.UTF8.GetString(line.WrittenSpan));
+    }
+
+    private static Dictionary<string, object?> FieldsOf<TState>(TState state, IExternalScopeProvider? scopes)
+    {
+        var fields = new Dictionary<string, object?>();
+        scopes?.ForEachScope(
+            static (scope, found) =>
+            {
+                if (scope is TurnScope turn)
+                {
+                    (found["conversationId"], found["turnId"]) = (turn.ConversationId, turn.TurnId);
+                }
+            },
+            fields);
+        foreach (var (name, value) in state as IEnumerable<KeyValuePair<string, object?>> ?? [])
+        {
+            fields[FieldName(name)] = name == "{OriginalFormat}" ? null : value;
+        }
+
+        return fields;
     }
 
     // A name may appear in an object only once.

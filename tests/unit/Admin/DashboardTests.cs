@@ -16,10 +16,12 @@ public class DashboardTests
 {
     private const string Markup = "=<b>drone</b>";
 
-    [Fact]
-    public async Task The_owner_sees_what_shoppers_wanted_and_did()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task The_owner_sees_what_shoppers_wanted_and_did(bool onPostgres)
     {
-        await using var watched = await BusyShopAsync();
+        await using var watched = await BusyShopAsync(onPostgres);
         using var owner = await Owner.SignedInAsync(watched.App.Address);
 
         var page = await owner.OpenAsync("admin");
@@ -77,6 +79,20 @@ public class DashboardTests
         Assert.Equal(["24 hours", "7 days"], page.QuerySelectorAll(".periods a").Select(link => link.TextContent));
     }
 
+    [Fact]
+    public async Task Rare_fallbacks_share_a_colour_and_are_still_named_among_the_problems()
+    {
+        await using var watched = await Watched.StartAsync(Owner.Settings);
+        using var owner = await Owner.SignedInAsync(watched.App.Address);
+        Enumerable.Range(1, 7).ToList().ForEach(times => watched.App.Service<Recorder>().Count(Measure.Fallbacks, $"reason-{times}", times));
+
+        var page = await owner.OpenAsync("admin");
+
+        Assert.Equal("Other", page.QuerySelectorAll("#fallbacks thead th")[^1].TextContent);
+        Assert.Contains(RowsOf(page, "fallbacks"), row => row.EndsWith(" 7 6 5 4 3 3", StringComparison.Ordinal));
+        Assert.Equal("Fallback: reason 1 1", RowsOf(page, "problems")[^1]);
+    }
+
     [Theory]
     [InlineData("=1+1", "\"'=1+1\"")]
     [InlineData("\t @SUM(A1)", "\"'@SUM(A1)\"")]
@@ -103,9 +119,9 @@ public class DashboardTests
     private static List<string> RowsOf(IDocument page, string panel) =>
         [.. page.QuerySelectorAll($"#{panel} tbody tr").Select(row => string.Join(' ', row.Children.Select(cell => cell.TextContent)))];
 
-    private static async Task<Watched> BusyShopAsync()
+    private static async Task<Watched> BusyShopAsync(bool onPostgres = false)
     {
-        var watched = await Watched.StartAsync(Owner.Settings);
+        var watched = await Watched.StartAsync(Owner.Settings, onPostgres: onPostgres);
         var father = new Brief("et") { Recipient = "father", Occasion = "birthday", Budget = new(null, 100) };
         var first = await watched.TurnAsync(Watched.Recommending(father));
         var use = new ModelUse("m", "p") { InputTokens = 1200, OutputTokens = 300, Fallback = "timeout" };

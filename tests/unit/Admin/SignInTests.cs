@@ -69,6 +69,20 @@ public class SignInTests
     }
 
     [Fact]
+    public async Task Under_a_path_prefix_every_link_and_the_cookie_keep_to_it()
+    {
+        await using var app = await TestApp.StartAsync(new(Owner.Settings) { ["PathBase"] = "/gifts" });
+        using var owner = new Owner(new Uri(app.Address, "gifts/"));
+        var signIn = $"{(await owner.Http.GetAsync("admin")).Headers.Location}";
+
+        Assert.StartsWith("/gifts/admin/sign-in", signIn);
+        Assert.Equal("/gifts/admin", $"{(await owner.SignInAsync(Owner.Password, signIn)).Headers.Location}");
+        Assert.Equal("/gifts", owner.Cookies.GetAllCookies()[AdminCookie.Name]!.Path);
+        var links = (await owner.OpenAsync("admin")).QuerySelectorAll("[href], [action]");
+        Assert.All(links, link => Assert.Matches("^(/gifts/|#)", link.GetAttribute("href") ?? link.GetAttribute("action")));
+    }
+
+    [Fact]
     public async Task After_five_wrong_passwords_even_the_right_one_must_wait()
     {
         await using var app = await TestApp.StartAsync(Owner.Settings);

@@ -38,8 +38,8 @@ public class BeaconTests
             [120.5, 900, 24, 2, 3, 1, 0],
             new[]
             {
-                "browser.first_content", "browser.duration", "browser.low_frame_rate", "browser.script_errors", "network_errors", "timeouts:browser",
-                "turns.troubled",
+                "browser.first_content", "browser.duration", "browser.low_frame_rate", "browser.script_errors", "network_errors:browser",
+                "timeouts:browser", "turns.troubled",
             }.Select(watched.Metric));
         Assert.Equal(shopper.ConversationId, Assert.Single(watched.Logged("browser_error")).Fields["conversationId"]);
     }

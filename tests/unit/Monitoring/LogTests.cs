@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using System.Text.Json.Nodes;
+using GiftChat.Pipeline.Turns;
 using GiftChat.Web.Monitoring;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Logging;
@@ -10,6 +11,8 @@ namespace GiftChat.UnitTests.Monitoring;
 
 public class LogTests
 {
+    private readonly LoggerExternalScopeProvider scopes = new();
+
     [Fact]
     public async Task The_server_logs_a_turn_as_JSON_lines_with_nothing_private_and_tells_a_person_its_address()
     {
@@ -67,11 +70,23 @@ public class LogTests
         Assert.Equal(["Said", "a\"}\n{\u001b", "NaN"], new[] { "message", "messageValue", "rate" }.Select(name => (string?)json[name]));
     }
 
-    private static string Format(Exception? error, LogSettings settings, params KeyValuePair<string, object?>[] fields)
+    [Fact]
+    public void Whatever_is_logged_during_a_turn_has_its_ids_and_not_the_requests_path()
+    {
+        using var request = scopes.Push(new Dictionary<string, object?> { ["RequestPath"] = "/s/zanzibar" });
+        using var turn = scopes.Push(new TurnScope("c1", "t1"));
+
+        var line = Format(null, new(), new KeyValuePair<string, object?>("TurnId", "t1"));
+
+        Assert.Equal(["c1", "t1"], new[] { "conversationId", "turnId" }.Select(name => (string?)JsonNode.Parse(line)![name]));
+        Assert.DoesNotContain("zanzibar", line);
+    }
+
+    private string Format(Exception? error, LogSettings settings, params KeyValuePair<string, object?>[] fields)
     {
         using var text = new StringWriter();
         new JsonLines(TimeProvider.System, settings).Write(
-            new LogEntry<KeyValuePair<string, object?>[]>(LogLevel.Error, "Test", default, fields, error, (_, _) => "Said"), null, text);
+            new LogEntry<KeyValuePair<string, object?>[]>(LogLevel.Error, "Test", default, fields, error, (_, _) => "Said"), scopes, text);
         return text.ToString();
     }
 }

@@ -43,10 +43,12 @@ public class TallyTests
         Assert.Equal(days, string.Join(", ", Period.Last(4, Grain.Day, clock).Slots.Select(day => day.ToString("MM-dd HH:mm zz", CultureInfo.InvariantCulture))));
     }
 
-    [Fact]
-    public async Task Servers_on_one_store_add_up()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Servers_on_one_store_add_up(bool onPostgres)
     {
-        await using var watched = await Watched.StartAsync();
+        await using var watched = await Watched.StartAsync(onPostgres: onPostgres);
 
         await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(async () =>
         {
@@ -58,6 +60,7 @@ public class TallyTests
             }
 
             await writer.FlushAsync();
+            await writer.ExpireAsync(TimeSpan.FromDays(1));
             await writer.FlushAsync();
         })));
 

@@ -24,6 +24,7 @@ internal sealed class Watched : IAsyncDisposable, IStep, ILoggerProvider, ILogge
     private readonly ConcurrentQueue<LogLine> lines = [];
     private readonly ConcurrentDictionary<string, double> sums = [];
     private readonly MeterListener listener = new();
+    private Postgres? postgres;
     private Action<TurnContext> script = _ => { };
 
     public TestApp App { get; private set; } = null!;
@@ -32,9 +33,17 @@ internal sealed class Watched : IAsyncDisposable, IStep, ILoggerProvider, ILogge
 
     string IStep.Name => "scripted";
 
-    public static async Task<Watched> StartAsync(Dictionary<string, string>? settings = null, Action<WebApplicationBuilder>? adjust = null)
+    public static async Task<Watched> StartAsync(
+        Dictionary<string, string>? settings = null, Action<WebApplicationBuilder>? adjust = null, bool onPostgres = false)
     {
         var watched = new Watched();
+        if (onPostgres)
+        {
+            Assert.SkipUnless(Postgres.IsInstalled, "PostgreSQL is not installed.");
+            watched.postgres = await Postgres.StartAsync();
+            settings = new(settings ?? []) { ["Database"] = await watched.postgres.NewDatabaseAsync() };
+        }
+
         watched.App = await TestApp.StartAsync(settings, Catalog, builder =>
         {
             builder.Services.RemoveAll<IStep>().AddSingleton<IStep>(watched);
@@ -75,6 +84,7 @@ internal sealed class Watched : IAsyncDisposable, IStep, ILoggerProvider, ILogge
     {
         listener.Dispose();
         await App.DisposeAsync();
+        await (postgres?.DisposeAsync() ?? ValueTask.CompletedTask);
     }
 
     ValueTask IStep.RunAsync(TurnContext turn, CancellationToken cancellation)

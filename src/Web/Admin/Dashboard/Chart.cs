@@ -20,7 +20,7 @@ internal enum ChartKind
 /// </summary>
 internal sealed class Chart
 {
-    private const int Colours = 6;
+    public const int Colours = 6;
 
     private readonly List<double?[]> values;
     private readonly double top;
@@ -78,7 +78,7 @@ internal sealed class Chart
 
     public static string At(double percent) => percent.ToString("0.##", CultureInfo.InvariantCulture) + "%";
 
-    private static string ColourOf(int series) => $"series-{(series % Colours) + 1}";
+    private static string ColourOf(int series) => $"series-{series + 1}";
 
     // Round, and with a round half.
     private static double RoundTop(double highest)

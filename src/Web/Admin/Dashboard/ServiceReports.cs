@@ -12,7 +12,7 @@ internal sealed class ServiceReports(TallyReader tallies, Period period)
     [
         (Measure.Errors, "Failed turn"), (Measure.Partial, "Failed turn that kept its cards or text"), (Measure.Retries, "Shopper’s retry"),
         (Measure.Timeouts, "Time-out"), (Measure.Refusals, "Refused"), (Measure.Duplicates, "Duplicate prevented"),
-        (Measure.NetworkErrors, "Connection lost in a browser"), (Measure.ScriptErrors, "Script error in a browser"),
+        (Measure.Fallbacks, "Fallback"), (Measure.NetworkErrors, "Connection lost"), (Measure.ScriptErrors, "Script error in a browser"),
     ];
 
     public async Task<Report> TurnsAsync() => Over(
@@ -30,8 +30,17 @@ internal sealed class ServiceReports(TallyReader tallies, Period period)
     public async Task<Report> FallbacksAsync()
     {
         var slots = await SlotsAsync(Measure.Fallbacks);
-        var reasons = slots.SelectMany(slot => slot).Select(tally => tally.Label).Distinct().Order(StringComparer.Ordinal);
-        var report = Over(slots, "fallbacks", "Fallbacks", "Turns in which a built-in result stood in for the model’s.", ByLabel(reasons));
+        var reasons = (await TotalsAsync(Measure.Fallbacks)).Select(total => total.Label).ToList();
+
+        // There are more reasons than colours. The list of problems names them all.
+        var rare = reasons.Count > Chart.Colours ? reasons[(Chart.Colours - 1)..] : [];
+        var series = ByLabel(reasons.Except(rare)).ToList();
+        if (rare.Count > 0)
+        {
+            series.Add(("Other", slot => rare.Sum(reason => slot.Total(reason))));
+        }
+
+        var report = Over(slots, "fallbacks", "Fallbacks", "Turns in which a built-in result stood in for the model’s.", [.. series]);
         return report with { WhenEmpty = "None in this period." };
     }
 
