@@ -13,8 +13,7 @@ internal static partial class Listing
         .Where(sentence => sentence.Any(char.IsLetter) && !Money().IsMatch(sentence));
 
     /// <summary>The first sentence that says more than the name does.</summary>
-    public static string? Opening(Product product) => Sentences(product).FirstOrDefault(sentence =>
-        sentence.Length >= 15 && !PlainText.OneLine(product.Name).Contains(sentence[..Math.Min(sentence.Length, 40)], StringComparison.OrdinalIgnoreCase));
+    public static string? Opening(Product product) => Sentences(product).FirstOrDefault(sentence => sentence.Length >= 15 && !Repeats(sentence, PlainText.OneLine(product.Name)));
 
     /// <summary>The description from its first telling sentence on, in whole sentences as far as they fit.</summary>
     public static string? Summary(Product product, int length)
@@ -64,6 +63,9 @@ internal static partial class Listing
 
     /// <summary>The steps of the category path, widest first.</summary>
     public static string[] Categories(Product product) => product.Category.Split('>', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    private static bool Repeats(string sentence, string name) => name.Contains(sentence[..Math.Min(sentence.Length, 40)], StringComparison.OrdinalIgnoreCase)
+        || (sentence.Length < name.Length + 10 && sentence.Contains(name, StringComparison.OrdinalIgnoreCase));
 
     // A capital must follow, so that "3. eluaastast" and "e.g. a mug" hold together; "J. K." and "Dr. Seuss" do too.
     [GeneratedRegex(@"(?<=[.!?])(?<!\b(?:\p{Lu}|Mrs?|Ms|Dr|St|No|Vol|[Aa]pprox)\.)\s+(?=[\p{Lu}\d“„""])|(?<=\p{Ll}{2}[.!?])(?=\p{Lu}\p{Ll})|[\n•|]")]

@@ -19,11 +19,11 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
     public Claim Line()
     {
         var link = Link();
-        var room = LineLength - (link?.Text.Length ?? 0);
-        var fact = Facts(hasLink: link is not null).FirstOrDefault(fact => fact.Text.Length < room && (fact.Evidence is null || fact.Evidence != link?.Evidence));
-        return link is null && fact is null
-            ? new Claim(say[brief.Budget is null ? "reason.plain" : "reason.budget"])
-            : new Claim(Wording.Join(link?.Text, fact?.Text), link?.Evidence ?? fact?.Evidence);
+        var facts = Facts(hasLink: link is not null).ToList();
+        var first = link ?? facts.FirstOrDefault() ?? new Claim(say[brief.Budget is null ? "reason.plain" : "reason.budget"]);
+        var second = facts.Find(fact =>
+            fact != first && first.Text.Length + fact.Text.Length < LineLength && (fact.Evidence is null || fact.Evidence != first.Evidence));
+        return new Claim(Wording.Join(first.Text, second?.Text), first.Evidence ?? second?.Evidence);
     }
 
     private Claim? Link() => match switch
@@ -50,9 +50,11 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
         var name = ReadableName.Of(product);
         return match.Evidence?.Field switch
         {
-            ListingField.Name when Listing.StartOf(words, name) is >= 0 and var at => Listing.Opening(product) is { Length: <= QuoteLength }
+            // The name is on the card, so it is pointed out only when there is nothing better to say.
+            ListingField.Name when Listing.StartOf(words, name) is >= 0 and var at => Listing.Opening(product) is { Length: <= QuoteLength } || kind == "type"
                 ? new(say["reason.wish", ("wish", wish)], name)
-                : new(say["reason.name", ("wish", wish), ("words", name.Substring(at, words.Length))], name),
+                : new(say[topic.Equals(words, StringComparison.OrdinalIgnoreCase) ? "reason.name.same" : "reason.name",
+                    ("wish", wish), ("words", name.Substring(at, words.Length))], name),
             ListingField.Category when CategoryWith(words) is { } category => new(say["reason.category", ("wish", wish), ("category", category)], product.Category),
             ListingField.Brand => new(say["reason.brand", ("wish", wish), ("brand", product.Brand)], product.Brand),
             ListingField.Tags => new(say["reason.tags", ("wish", wish)]),
@@ -86,7 +88,7 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
             StatedAge(),
             opening is null ? null : new(say["reason.opening", ("quote", opening)], opening),
             popular,
-            !hasLink && Listing.Categories(product) is [.., var category] ? new(say["reason.range", ("category", category)], product.Category) : null,
+            (!hasLink || match.Evidence?.Field == ListingField.Name) && Listing.Categories(product) is [.., var category] ? new(say["reason.range", ("category", category)], product.Category) : null,
             product.Brand == "" ? null : new(say["reason.maker", ("brand", product.Brand)], product.Brand),
         ];
         return facts.OfType<Claim>();

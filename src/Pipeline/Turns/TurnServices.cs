@@ -19,6 +19,7 @@ internal static class TurnServices
         .AddSingleton<IStep, MatchWishList>()
         .AddSingleton<IStep, ShowCards>()
         .AddSingleton<IStep, ShowComparison>()
+        .AddSingleton<IStep, Suggest>()
         .AddSingleton<IStep, ModelWrite>()
         .AddSingleton<IStep, Write>();
 

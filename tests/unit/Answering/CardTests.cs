@@ -81,6 +81,12 @@ public class CardTests
         Assert.DoesNotContain("top", Cards.For(MatchOf(index.Products[10], Fit.General), new("en"), index).Reason);
     }
 
+    [Theory]
+    [InlineData("Acme Inc.", "", "By Acme Inc.")]
+    [InlineData("", "It flies in any breeze!", "“It flies in any breeze!”")]
+    public void A_reason_ends_with_one_stop(string brand, string description, string reason) =>
+        Assert.Equal(reason, Cards.For(MatchOf(Kite with { Brand = brand, Description = description }, Fit.General), new("en"), Catalogue).Reason);
+
     [Fact]
     public void A_long_description_is_cut() =>
         Assert.InRange(Cards.For(MatchOf(Kite with { Description = string.Join(' ', Enumerable.Repeat("breeze", 200)) }), Gardener, Catalogue).Description!.Length, 380, 400);

@@ -1,6 +1,5 @@
 using System.Net;
 using CsCheck;
-using GiftChat.Pipeline.Answering;
 using GiftChat.Pipeline.Answering.Writing;
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Languages;
@@ -19,7 +18,7 @@ public class ReplyTests
 
     [Fact]
     public void A_recommendation_repeats_the_wish_and_names_no_product() => Assert.Equal(
-        "Here are three birthday ideas for your mum, picked with gardening in mind. None costs more than €20.", Reply.For(Found(Mum)));
+        "Here are three birthday ideas for your mum, picked with “gardening” in mind. None costs more than €20.", Reply.For(Found(Mum)));
 
     [Theory]
     [InlineData("mother", "emale")]
@@ -45,14 +44,16 @@ public class ReplyTests
         Assert.DoesNotMatch("step up|cost more", Reply.For(now.After(Mum, Whisky)));
     }
 
-    [Fact]
-    public void An_interest_that_the_shop_lacks_is_named_and_not_claimed()
+    [Theory]
+    [InlineData(null, "I found nothing in the shop for “falconry”.")]
+    [InlineData("book", "I found nothing that combines “book” with “falconry”.")]
+    public void An_interest_that_found_nothing_is_named_and_not_claimed(string? type, string expected)
     {
         var falconry = TopicOf("falconry");
-        var now = Found(Mum with { Interests = [falconry] }, fit: Fit.General);
+        var now = Found(Mum with { Interests = [falconry, Gardening], ProductType = type is null ? null : TopicOf(type) });
 
         Assert.Equal(
-            "I found nothing in the shop for “falconry”. Here are three general birthday ideas for your mum instead.",
+            $"{expected} Here are three birthday ideas for your mum, picked with “gardening” in mind.",
             Reply.For(now with { Finding = now.Finding! with { Unmatched = [falconry] } }));
     }
 
@@ -69,14 +70,14 @@ public class ReplyTests
     [InlineData("Age", "suits that age")]
     [InlineData("Stock", "sold out")]
     [InlineData("Exclusions", "leave out “candles”")]
-    [InlineData("AllShown", "seen everything")]
+    [InlineData("AllShown", "seen everything I found for this within the budget")]
     [InlineData("NothingMatches", "nothing in the shop for “gardening”")]
     public void When_nothing_fits_the_cause_is_named_with_an_offer(string cause, string expected)
     {
         var text = Reply.For(Found(Mum with { Exclusions = [TopicOf("candles")] }, cards: 0, shortfall: new(Enum.Parse<Constraint>(cause), 24.90m)));
 
         Assert.Contains(expected, text);
-        Assert.EndsWith("?", text);
+        Assert.EndsWith("I'll look again.", text);
     }
 
     [Fact]

@@ -8,8 +8,8 @@ internal static class Recommendation
 {
     public static string Text(Situation now)
     {
-        var lacking = NewlyUnmatched(now) is [_, ..] topics ? now.Say["say.unmatched", ("topics", now.Quoted(topics, "format.or"))] : null;
-        var remarks = Wording.Join(Caveat(now), OtherCurrency(now), Shortfalls.WhyFew(now));
+        var lacking = Lacking(now);
+        var remarks = Wording.Join(OtherCurrency(now), Caveat(now) ?? Shortfalls.WhyFew(now));
         return Wording.Join(lacking, Opening(now), lacking is null && remarks == "" ? Closing(now) : remarks);
     }
 
@@ -25,7 +25,7 @@ internal static class Recommendation
         var model = brief.SimilarTo is { } id && id != before?.SimilarTo ? now.Index.Find(id)?.In(brief.Language) : null;
         var kind = now.Reading switch
         {
-            _ when NewlyUnmatched(now).Count > 0 => now.Picks.All(match => match.Fit == Fit.General) ? "instead" : "search",
+            _ when NewlyUnmatched(now).Count > 0 => "search",
             { WantsOtherCategory: true } => "different",
             { Intent: Intent.ShowMore } when now.ShownCount > 0 => "more",
             { Intent: Intent.Cheaper } when now.EarlierCards.Count > 0 => "cheaper",
@@ -62,7 +62,7 @@ internal static class Recommendation
         List<string> interests = [.. now.Brief.Interests.Select(topic => topic.Label).Where(answered.Contains)];
         return now.Brief switch
         {
-            _ when interests.Count > 0 => now.Say["say.theme.interests", ("topics", now.Phrases.List(interests))],
+            _ when interests.Count > 0 => now.Say["say.theme.interests", ("topics", now.Phrases.List(interests)), ("quoted", now.Quoted(interests))],
             { Author: { } author } when now.Picks.All(match => author.Equals(match.Product.Brand, StringComparison.OrdinalIgnoreCase)) =>
                 now.Say["say.theme.author", ("brand", author)],
             { ProductType.Label: var type } when answered.Contains(type) => now.Say["say.theme.type", ("topic", type)],
@@ -74,6 +74,15 @@ internal static class Recommendation
         && now.Picks.Min(match => match.Product.Price) > now.EarlierCards.Average(card => card.Price);
 
     private static bool ShowsPopularity(Situation now) => Popularity.IsKnown(now.Index) && now.Picks.All(match => match.Product.Popularity > 0);
+
+    // A kind of product or an author narrows the search, so the shop may well have the interest in other things.
+    private static string? Lacking(Situation now)
+    {
+        var unmatched = NewlyUnmatched(now);
+        var within = new[] { now.Brief.ProductType?.Label, now.Brief.Author }.OfType<string>().Except(unmatched).ToList();
+        return unmatched.Count == 0 ? null : now.Say[
+            within.Count == 0 ? "say.unmatched" : "say.unmatched.within", ("topics", now.Quoted(unmatched, "format.or")), ("within", now.Quoted(within))];
+    }
 
     // Said when the wish is made, and not again with every "show more".
     private static List<string> NewlyUnmatched(Situation now) =>

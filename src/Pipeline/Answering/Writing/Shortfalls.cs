@@ -6,20 +6,24 @@ namespace GiftChat.Pipeline.Answering.Writing;
 /// <summary>Says which constraint left too few cards, or none, and offers to relax it.</summary>
 internal static class Shortfalls
 {
-    public static string? WhyFew(Situation now) =>
-        now.Picks.Count < Finder.CardsPerTurn && now.Finding?.Shortfall is { } shortfall ? now.Say[$"say.few.{shortfall.Cause}"] : null;
+    public static string? WhyFew(Situation now) => now.Picks.Count < Finder.CardsPerTurn && now.Finding?.Shortfall is { } shortfall
+        ? now.Say[shortfall is { Cause: Constraint.AllShown, NearestPrice: not null } ? "say.few.Budget" : $"say.few.{shortfall.Cause}"]
+        : null;
 
     public static string NothingFound(Situation now) => Wording.Join(Recommendation.OtherCurrency(now), now.Finding switch
     {
-        { Shortfall: { Cause: Constraint.Budget } shortfall } when now.Brief.Budget is not null => OverBudget(now, shortfall.NearestPrice),
-        { Shortfall.Cause: Constraint.AllShown } => now.Say[now.Brief.Budget is null ? "say.none.shown" : "say.none.shown.budget"],
-        { Shortfall.Cause: Constraint.Age } => now.Say[$"say.none.age{Else(now)}"],
-        { Shortfall.Cause: Constraint.Stock } => now.Say[$"say.none.stock{Else(now)}"],
+        { Shortfall.Cause: Constraint.Budget or Constraint.AllShown } when now.Reading.Intent == Intent.Cheaper && now.EarlierCards.Count > 0 =>
+            Wording.Join(now.Say["say.none.cheaper"], OfferToWiden(now)),
+        { Shortfall.Cause: Constraint.Budget } when now.Brief.Budget.Describe(now.Phrases, now.Index.Catalog.Currency) is { } budget =>
+            Wording.Join(now.Say["say.none.budget", ("budget", budget)], OfferToWiden(now)),
+        { Shortfall.Cause: Constraint.AllShown } when now.Reading.WantsOtherCategory => now.Say["say.none.different"],
+        { Shortfall: { Cause: Constraint.AllShown, NearestPrice: not null } } => Wording.Join(now.Say["say.none.shown.budget"], OfferToWiden(now)),
+        { Shortfall.Cause: Constraint.AllShown } => now.Say["say.none.shown"],
+        { Shortfall.Cause: Constraint.Age } => now.Say["say.none.age"],
+        { Shortfall.Cause: Constraint.Stock } => now.Say["say.none.stock"],
         { Shortfall.Cause: Constraint.Exclusions } when now.Brief.Exclusions.Count > 0 =>
             now.Say["say.none.exclusions", ("topics", now.Quoted(now.Brief.Exclusions.Select(topic => topic.Label)))],
-        { Shortfall.Cause: Constraint.Exclusions } => now.Say["say.none.recipient"],
         { Unmatched: [_, ..] unmatched } => now.Say["say.none.unmatched", ("topics", now.Quoted(unmatched.Select(topic => topic.Label), "format.or"))],
-        _ when now.Reading.WantsOtherCategory => now.Say["say.none.different"],
         _ => now.Wished switch
         {
             [] => now.Say["say.none"],
@@ -28,12 +32,6 @@ internal static class Shortfalls
         },
     });
 
-    private static string OverBudget(Situation now, decimal? nearest) => Wording.Join(
-        now.Reading.Intent == Intent.Cheaper
-            ? now.Say["say.none.cheaper"]
-            : now.Say[$"say.none.budget{Else(now)}", ("budget", now.Brief.Budget.Describe(now.Phrases, now.Index.Catalog.Currency) ?? "")],
-        nearest is { } price ? now.Say["say.widen.nearest", ("price", now.Price(price))] : now.Say["say.widen"]);
-
-    // Products that passed every filter but were shown earlier make "nothing" untrue: it is "nothing else".
-    private static string Else(Situation now) => now.Finding?.Counts.AfterExclusions > 0 ? ".else" : "";
+    private static string OfferToWiden(Situation now) =>
+        now.Finding?.Shortfall?.NearestPrice is { } price ? now.Say["say.widen.nearest", ("price", now.Price(price))] : now.Say["say.widen"];
 }
