@@ -52,7 +52,7 @@ public class CellTests
     [InlineData("<style>p { color: red }</style><script>alert(1)</script><!-- old -->Tea&nbsp;&amp;&#32;cake", "Tea & cake")]
     [InlineData("&lt;p&gt;Tea &amp;amp; cake&lt;/p&gt;", "Tea & cake")]
     [InlineData("<table><tr><td>Size</td><td>M</td></tr></table><img alt=\"a > b\" src=x>", "Size M")]
-    [InlineData("I <3 size <M>, 2 < 3 > 1, R&D", "I <3 size <M>, 2 < 3 > 1, R&D")]
+    [InlineData("I <3 size <S>, 2 < 3 > 1, R&D", "I <3 size <S>, 2 < 3 > 1, R&D")]
     [InlineData("O\u0303un\0 \u001b[31mpuu\u202e", "Õun puu")]
     public void Markup_is_reduced_to_text(string cell, string text) => Assert.Equal(text, CleanText.Paragraphs(cell));
 

@@ -78,7 +78,7 @@ internal static partial class CleanText
     private static partial Regex BlockTag();
 
     [GeneratedRegex(
-        @"</?(?:a|b|i|u|s|em|strong|span|font|sup|sub|small|big|mark|code|abbr|cite|del|ins|strike|center|label|img|meta|link|iframe|video|source|"
+        @"</?(?:a|b|i|u|(?-i:s)|em|strong|span|font|sup|sub|small|big|mark|code|abbr|cite|del|ins|strike|center|label|img|meta|link|iframe|video|source|"
         + @"button|form|input|html|head|body|main|nav|aside|thead|tbody|tfoot|col|colgroup|caption|td|th|wbr|\w+:\w+|!doctype)" + TagEnd
         + @"|<[a-z][\w-]*\s+[\w-]+=[^<>]*>|</[a-z][\w-]*>", Markup)]
     private static partial Regex InlineTag();
