@@ -20,7 +20,8 @@ internal sealed partial class CatalogSetup(CatalogStore catalogs, CatalogImporte
         {
             // An import that ends first wins: the sample never replaces a shop's own products.
             var reading = new CatalogReading([Sample], new() { IsSample = true }, time.GetUtcNow());
-            await catalogs.ReplaceAsync(reading.Products().ToAsyncEnumerable(), new(reading.Currency, IsSample: true) { MayReplace = current => current is null });
+            await catalogs.ReplaceAsync(
+                reading.Products().ToAsyncEnumerable(), new(reading.Currency, IsSample: true) { MayReplace = current => current is null });
         }
     }
 

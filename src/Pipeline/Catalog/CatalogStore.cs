@@ -58,7 +58,8 @@ internal sealed class CatalogStore(Database database, TimeProvider time)
                 await database.WriteAsync(async connection =>
                 {
                     await TouchAsync(connection, version, chunk.Length);
-                    await connection.ExecuteAsync("INSERT INTO catalog_pages (version, page, products) VALUES (@version, @page, @json)", new { version, page, json });
+                    await connection.ExecuteAsync(
+                        "INSERT INTO catalog_pages (version, page, products) VALUES (@version, @page, @json)", new { version, page, json });
                 });
             }
 
@@ -82,7 +83,8 @@ internal sealed class CatalogStore(Database database, TimeProvider time)
         const string Dead = "SELECT version FROM catalogs WHERE is_live = 0 AND imported_at = 0";
         await ExecuteAsync(
             "UPDATE catalogs SET imported_at = 0 WHERE is_live = 0 AND imported_at < @before", new { before = Now - (long)AbandonedAfter.TotalMilliseconds });
-        while (await ExecuteAsync($"DELETE FROM catalog_pages WHERE (version, page) IN (SELECT version, page FROM catalog_pages WHERE version IN ({Dead}) LIMIT 20)") > 0)
+        while (await ExecuteAsync(
+            $"DELETE FROM catalog_pages WHERE (version, page) IN (SELECT version, page FROM catalog_pages WHERE version IN ({Dead}) LIMIT 20)") > 0)
         {
         }
 

@@ -17,11 +17,14 @@ internal static class ImportCommand
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private static readonly Option<string> Currency = new("--currency") { Description = "The currency of the prices, or which of several to take.", HelpName = "EUR" };
+    private static readonly Option<string> Currency =
+        new("--currency") { Description = "The currency of the prices, or which of several to take.", HelpName = "EUR" };
     private static readonly Option<string[]> Map = new("--map") { Description = "Read a field from this column. Can be repeated.", HelpName = "FIELD=COLUMN" };
-    private static readonly Option<string> DecimalMark = new("--decimal") { Description = "The decimal mark, for prices such as 1,234.", HelpName = "point|comma" };
+    private static readonly Option<string> DecimalMark =
+        new("--decimal") { Description = "The decimal mark, for prices such as 1,234.", HelpName = "point|comma" };
     private static readonly Option<string> TextEncoding = new("--encoding") { Description = "The text's encoding, if it is misread.", HelpName = "NAME" };
-    private static readonly Option<string> Address = new("--shop-address") { Description = "Build missing product links from this, now and later.", HelpName = "URL" };
+    private static readonly Option<string> Address =
+        new("--shop-address") { Description = "Build missing product links from this, now and later.", HelpName = "URL" };
     private static readonly Option<bool> Append = new("--append") { Description = "Add to the catalogue; a known id updates its product." };
     private static readonly Option<bool> DryRun = new("--dry-run") { Description = "Report what would be imported, and store nothing." };
     private static readonly Option<bool> Json = new("--json") { Description = "With --dry-run: print each product in stock as a line of JSON." };
@@ -41,9 +44,13 @@ internal static class ImportCommand
             {
                 Rehearse(new CatalogReading(sources, options, TimeProvider.System.GetUtcNow()), parsed.GetValue(Json));
             }
+            else if (parsed.GetValue(Json))
+            {
+                throw new ClearException("--json goes with --dry-run.");
+            }
             else
             {
-                using var host = parsed.GetValue(Json) ? throw new ClearException("--json goes with --dry-run.") : BuildHost(parsed.GetRequiredValue(CommandLine.Data));
+                using var host = BuildHost(parsed.GetRequiredValue(CommandLine.Data));
                 await ImportAsync(host.Services, sources, options, cancellation);
             }
         });
@@ -105,5 +112,6 @@ internal static class ImportCommand
         Console.WriteLine(indexer.Progress.Problem is { } problem ? $"Search goes by keywords alone: {problem}" : "Done.");
     }
 
-    private sealed record CardFields(string Id, string Name, decimal Price, string Currency, string Category, string? Description, string? ImageUrl, string? Url);
+    private sealed record CardFields(
+        string Id, string Name, decimal Price, string Currency, string Category, string? Description, string? ImageUrl, string? Url);
 }

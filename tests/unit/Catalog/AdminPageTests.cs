@@ -103,7 +103,8 @@ public sealed class AdminPageTests : IAsyncLifetime
 
     private static string Alert(IDocument page) => page.QuerySelector("[role=alert]")!.TextContent;
 
-    private static async Task<IHtmlDocument> ReadAsync(HttpResponseMessage response) => new HtmlParser().ParseDocument(await response.Content.ReadAsStringAsync());
+    private static async Task<IHtmlDocument> ReadAsync(HttpResponseMessage response) =>
+        new HtmlParser().ParseDocument(await response.Content.ReadAsStringAsync());
 
     /// <summary>Returns the address of the preview.</summary>
     private async Task<string> UploadAsync(string text)

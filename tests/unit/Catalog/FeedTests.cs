@@ -120,7 +120,8 @@ public sealed class FeedTests : IAsyncLifetime
         Assert.False(uploads.Has(upload));
     }
 
-    private static IResult Feed(int products) => Results.Text("name,Ours\n" + string.Concat(Enumerable.Range(1, products).Select(number => $"Kite {number},5\n")));
+    private static IResult Feed(int products) =>
+        Results.Text("name,Ours\n" + string.Concat(Enumerable.Range(1, products).Select(number => $"Kite {number},5\n")));
 
     private async Task<(FeedOutcome, int)> RunAfterAsync(int hours)
     {

@@ -63,7 +63,8 @@ public class FileTests
     public void Nested_variants_fold_into_their_product()
     {
         var tee = Imported.From("""
-            {"products": [{"id": 1, "title": "Tee", "handle": "tee", "tags": ["red", "soft"], "images": [{"src": "https://cdn.example/1.jpg"}, {"src": "https://cdn.example/2.jpg"}],
+            {"products": [{"id": 1, "title": "Tee", "handle": "tee", "tags": ["red", "soft"],
+                "images": [{"src": "https://cdn.example/1.jpg"}, {"src": "https://cdn.example/2.jpg"}],
               "variants": [{"id": 2, "title": "S", "price": "5.00", "available": false}, {"id": 3, "title": "M", "price": "9.00", "available": true}]}]}
             """).Only;
 

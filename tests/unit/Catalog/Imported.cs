@@ -14,7 +14,8 @@ internal sealed record Imported(List<Product> Products, string Currency, string 
     public Product Only => Assert.Single(Products);
 
     /// <summary>Such as "Mug 12.5, Cup 3", with what is out of stock left out.</summary>
-    public string Offers => string.Join(", ", Products.Where(product => product.InStock).Select(product => FormattableString.Invariant($"{product.Name} {product.Price:0.###}")));
+    public string Offers =>
+        string.Join(", ", Products.Where(product => product.InStock).Select(product => FormattableString.Invariant($"{product.Name} {product.Price:0.###}")));
 
     public static Imported From(string text, ImportOptions? options = null) => From(Encoding.UTF8.GetBytes(text), options);
 
@@ -62,11 +63,13 @@ internal sealed record Imported(List<Product> Products, string Currency, string 
     {
         const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
         const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        static string Cell(object cell) => cell is double number ? FormattableString.Invariant($"<c><v>{number:R}</v></c>") : $"<c t='inlineStr'><is><t>{cell}</t></is></c>";
+        static string Cell(object cell) =>
+            cell is double number ? FormattableString.Invariant($"<c><v>{number:R}</v></c>") : $"<c t='inlineStr'><is><t>{cell}</t></is></c>";
         string Each(Func<string, int, string> part) => string.Concat(sheets.Select((sheet, at) => part(sheet.Name, at + 1)));
         return Zip(
         [
-            ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{Each((name, n) => $"<sheet name='{name}' sheetId='{n}' r:id='r{n}'/>")}</sheets></workbook>"),
+            ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>"
+                + Each((name, n) => $"<sheet name='{name}' sheetId='{n}' r:id='r{n}'/>") + "</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                 + Each((_, n) => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>") + "</Relationships>"),
             .. sheets.Select((sheet, at) => ($"xl/worksheets/sheet{at + 1}.xml",

@@ -66,7 +66,8 @@ public class WooCommerceTests
 
         var mug = Imported.From($"{string.Join(',', headers)}\n{string.Join(',', cells)}\n").Only;
 
-        Assert.Equal(("7", "Krūze", 8m, "Virtuve", "Māla", "https://shop.example/a.jpg"), (mug.Id, mug.Name, mug.Price, mug.Category, mug.Description, mug.ImageUrl));
+        Assert.Equal(
+            ("7", "Krūze", 8m, "Virtuve", "Māla", "https://shop.example/a.jpg"), (mug.Id, mug.Name, mug.Price, mug.Category, mug.Description, mug.ImageUrl));
     }
 
     [Fact]

@@ -4,7 +4,8 @@ using Microsoft.Extensions.Logging;
 namespace GiftChat.Pipeline.Catalog.Feeds;
 
 /// <summary>Runs the feed when it is due. Of several servers, the one that moves the due time first is the one that runs it.</summary>
-internal sealed partial class FeedSchedule(Database database, Shop shop, ShopStore settings, FeedImporter importer, TimeProvider time, ILogger<FeedSchedule> log)
+internal sealed partial class FeedSchedule(
+    Database database, Shop shop, ShopStore settings, FeedImporter importer, TimeProvider time, ILogger<FeedSchedule> log)
 {
     private const string Row = "feed";
 

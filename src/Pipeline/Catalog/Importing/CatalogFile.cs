@@ -85,7 +85,8 @@ internal sealed class CatalogFile
         // A few broken rows are reported. So many mean that the file is misread, and would cost the shop its catalogue.
         if (Report.Taken == 0 || Report.Faults > Report.Taken)
         {
-            throw new ClearException(string.Join("\n  ", Report.Reasons().Prepend(Report.Taken == 0 ? "The file holds no products." : "Most of the file is unreadable.")));
+            var verdict = Report.Taken == 0 ? "The file holds no products." : "Most of the file is unreadable.";
+            throw new ClearException(string.Join("\n  ", Report.Reasons().Prepend(verdict)));
         }
     }
 

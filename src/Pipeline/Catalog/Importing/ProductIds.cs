@@ -16,9 +16,10 @@ internal sealed class ProductIds
     public string? Claim(Product product)
     {
         // With the shop's own id, the name tells a repeat from another product. Without one, only the same in everything is a repeat.
-        var (id, owner) = product.Id == ""
-            ? ($"p-{Hash(product.Name, product.Brand, product.Url):x12}", Hash(product.Category, product.Description, product.ImageUrl, FormattableString.Invariant($"{product.Price:F3}")))
-            : (product.Id, Hash(product.Name));
+        var id = product.Id == "" ? $"p-{Hash(product.Name, product.Brand, product.Url):x12}" : product.Id;
+        var owner = product.Id == ""
+            ? Hash(product.Category, product.Description, product.ImageUrl, FormattableString.Invariant($"{product.Price:F3}"))
+            : Hash(product.Name);
         if (owners.TryAdd(id, owner))
         {
             return id;

@@ -10,7 +10,8 @@ internal sealed class CatalogModel(Uploads uploads) : PageModel
 {
     public string? Problem { get; private set; }
 
-    public void OnGet(bool gone) => Problem = gone ? "That upload has been imported already, or has expired. Check the catalogue, and upload it again if need be." : null;
+    public void OnGet(bool gone) =>
+        Problem = gone ? "That upload has been imported already, or has expired. Check the catalogue, and upload it again if need be." : null;
 
     public async Task<IActionResult> OnPostAsync(IFormFile? file)
     {

@@ -45,7 +45,8 @@ internal sealed class CatalogPreviewModel(Uploads uploads, CatalogImporter impor
 
     /// <summary>The fields that most files have, or the rest.</summary>
     internal IEnumerable<FieldChoice> Choices(bool common) => Fields.All.Where(field => field <= Field.Popularity == common)
-        .Select(field => new FieldChoice(field, reading!.Files[0], Map.LastOrDefault(pair => pair?.StartsWith(field.Name() + "=", StringComparison.Ordinal) == true)));
+        .Select(field => new FieldChoice(
+            field, reading!.Files[0], Map.LastOrDefault(pair => pair?.StartsWith(field.Name() + "=", StringComparison.Ordinal) == true)));
 
     public Task<IActionResult> OnGetAsync() => TryAsync(read =>
     {
@@ -79,7 +80,8 @@ internal sealed class CatalogPreviewModel(Uploads uploads, CatalogImporter impor
         }
         catch (ClearException error)
         {
-            (Response.StatusCode, problem) = (StatusCodes.Status422UnprocessableEntity, ImportWording.WithoutFlags(error.Message, "Settle it under “How the file is read”."));
+            Response.StatusCode = StatusCodes.Status422UnprocessableEntity;
+            problem = ImportWording.WithoutFlags(error.Message, "Settle it under “How the file is read”.");
             return uploads.Has(Upload) ? Page() : RedirectToPage("Catalog", new { gone = true });
         }
     }

@@ -18,7 +18,8 @@ internal sealed partial class Column
             Language = parts.Select(Words.Key).Select(LanguageOf).LastOrDefault(language => language is not null);
         }
 
-        Terms = [.. parts.Where(part => CurrencyMark is null || !Currencies.IsMark(part)).Select(Words.Key).Where(term => Language is null || LanguageOf(term) is null)];
+        Terms = [.. parts.Where(part => CurrencyMark is null || !Currencies.IsMark(part))
+            .Select(Words.Key).Where(term => Language is null || LanguageOf(term) is null)];
         BareKey = string.Concat(Terms);
         LooseKey = string.Concat(Terms.Where(term => !Words.HeaderFiller.Contains(term) && !term.All(char.IsAsciiDigit)));
     }

@@ -102,7 +102,8 @@ internal sealed class ColumnMap
     /// <summary>Of prices given in several currencies, keeps one currency's columns.</summary>
     private void ChooseCurrency(ImportOptions options)
     {
-        Column[] rivals = [.. byField[Field.Price].Where(column => column.BareKey == byField[Field.Price][0].BareKey).DistinctBy(column => column.CurrencyMark)];
+        Column[] rivals = [.. byField[Field.Price].Where(column => column.BareKey == byField[Field.Price][0].BareKey)
+            .DistinctBy(column => column.CurrencyMark)];
         var choice = rivals.Length == 1 ? rivals[0]
             : rivals.FirstOrDefault(column => column.CurrencyMark is { } mark && Currencies.Fits(mark, options.Currency ?? options.ShopCurrency))
                 ?? rivals.FirstOrDefault(column => column.CurrencyMark is null);

@@ -63,5 +63,6 @@ internal static class Fields
     };
 
     /// <summary>The field that holds this one's text in a language, where it has one.</summary>
-    public static Field? In(this Field field, string language) => Enum.TryParse<Field>($"{field}{language}", ignoreCase: true, out var translated) ? translated : null;
+    public static Field? In(this Field field, string language) =>
+        Enum.TryParse<Field>($"{field}{language}", ignoreCase: true, out var translated) ? translated : null;
 }

@@ -15,7 +15,8 @@ internal sealed class ByteCensus
     public bool IsMostlyUtf8 => characters * 20 > Strays;
 
     /// <summary>Latin alphabets sprinkle accents, or double one as in "öö"; other scripts write whole words beyond ASCII, and use the bytes of ƒ, † and ‰.</summary>
-    public bool IsLatin => (straysInRuns + Count(0x81, 0x83, 0x86, 0x87, 0x88, 0x89, 0x8D, 0x8F, 0x90, 0x98, 0x9D)) * 2 <= Strays;
+    public bool IsLatin =>
+        (straysInRuns + Count(0x81, 0x83, 0x86, 0x87, 0x88, 0x89, 0x8D, 0x8F, 0x90, 0x98, 0x9D)) * 2 <= Strays;
 
     /// <summary>
     /// Estonian õ, ä, ö and ü are the same in both pages. Baltic š and ž are where Windows-1252 has ð and þ,

@@ -49,7 +49,8 @@ internal static class JsonTable
             {
                 var variants = new List<Item>();
                 var product = ReadObject(tokens, number++, path.Length, variants);
-                foreach (var item in variants.Select(variant => variant with { Values = new(variant.Values.UnionBy(product.Values, value => value.Key)) }).DefaultIfEmpty(product))
+                var rows = variants.Select(variant => new Item(product.Number, new(variant.Values.UnionBy(product.Values, value => value.Key))));
+                foreach (var item in rows.DefaultIfEmpty(product))
                 {
                     yield return item;
                 }

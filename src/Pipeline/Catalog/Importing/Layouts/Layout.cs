@@ -21,7 +21,9 @@ internal abstract class Layout(Table table, ColumnMap columns)
     public static Layout Recognise(Table table, IReadOnlyList<Row> sample, ImportOptions options)
     {
         var columns = Column.From(table.Columns);
-        return ShopifyLayout.Recognise(table, columns, options) ?? WooLayout.Recognise(table, columns, sample, options) ?? new TableLayout(table, columns, options);
+        return ShopifyLayout.Recognise(table, columns, options)
+            ?? WooLayout.Recognise(table, columns, sample, options)
+            ?? new TableLayout(table, columns, options);
     }
 
     /// <summary>Variants may stand anywhere in a file, so a first pass notes each product's best offer, and a second makes the products.</summary>
@@ -64,14 +66,16 @@ internal abstract class Layout(Table table, ColumnMap columns)
         var categories = columns.Cells(row, Field.Category).Select(CategoriesIn).FirstOrDefault(paths => paths.Count > 0) ?? [];
         var category = categories.MaxBy(Categories.Depth) ?? "";
         var subcategory = Categories.Path(columns.Cell(row, Field.Subcategory));
-        var (summary, description) = (Prose(columns.Cell(row, Field.Summary)), columns.Cells(row, Field.Description).Select(Prose).FirstOrDefault(text => text != "", ""));
+        var summary = Prose(columns.Cell(row, Field.Summary));
+        var description = columns.Cells(row, Field.Description).Select(Prose).FirstOrDefault(text => text != "", "");
         var url = columns.Cells(row, Field.Url).Select(Links.First).FirstOrDefault(link => link is not null);
         return new Product(CleanText.Line(columns.Cell(row, Field.Id)), name, offer.Price)
         {
             Category = string.Join(" > ", new[] { category, subcategory }.Where(path => path != "").Distinct()),
             Brand = string.Join(", ", Split(columns.Cell(row, Field.Brand)).Select(CleanText.Line)),
             Description = description.Contains(summary, StringComparison.Ordinal) ? description : $"{summary}\n{description}".TrimEnd(),
-            Tags = string.Join(", ", Tags(row).Concat(categories.Where(path => !category.Contains(path, StringComparison.Ordinal))).Where(tag => tag != "").Distinct()),
+            Tags = string.Join(", ", Tags(row).Concat(categories.Where(path => !category.Contains(path, StringComparison.Ordinal)))
+                .Where(tag => tag != "").Distinct()),
             ImageUrl = ImageIn(row) ?? offer.ImageUrl,
             Url = url,
             ShopPath = url is null ? Links.Path(columns.Cell(row, Field.Url)) ?? "" : null,
@@ -91,7 +95,8 @@ internal abstract class Layout(Table table, ColumnMap columns)
 
     private Translation? Translate(Row row, (string Language, Field Name, Field Description, Field Category) texts)
     {
-        var translation = new Translation(texts.Language, Text(texts.Name, CleanText.Line), Text(texts.Description, Prose), Text(texts.Category, Categories.Path));
+        var translation = new Translation(
+            texts.Language, Text(texts.Name, CleanText.Line), Text(texts.Description, Prose), Text(texts.Category, Categories.Path));
         return (translation.Name ?? translation.Description ?? translation.Category) is null ? null : translation;
 
         string? Text(Field field, Func<string, string> clean) => columns.Has(field) && clean(columns.Cell(row, field)) is { Length: > 0 } text ? text : null;

@@ -45,11 +45,12 @@ internal sealed class Pricing(Table table, ColumnMap columns, ImportOptions opti
         where amount is not null && row.Damage is null
         select (amount.Value, MarkOf(amount.Value, column, columns, row));
 
-    /// <summary>A code says more than a sign, wherever each stands.</summary>
-    private static string? MarkOf(Amount amount, Column column, ColumnMap columns, Row row) => amount.CurrencyMark is { Length: 3 } code ? code
-        : columns.Cell(row, Field.Currency) is { Length: > 0 } cell && Currencies.IsMark(cell) ? cell
-        : column.CurrencyMark is { Length: 3 } header && (amount.CurrencyMark is null || Currencies.Fits(amount.CurrencyMark, header.ToUpperInvariant())) ? header
-        : amount.CurrencyMark ?? column.CurrencyMark;
+    /// <summary>The amount's own mark, made exact by the row's currency column or by the header: "$5" under "Price (CAD)" is in CAD.</summary>
+    private static string? MarkOf(Amount amount, Column column, ColumnMap columns, Row row)
+    {
+        var around = columns.Cell(row, Field.Currency) is var cell && Currencies.IsMark(cell) ? cell : column.CurrencyMark;
+        return amount.CurrencyMark is { } own && (around is null || !Currencies.Fits(own, around.ToUpperInvariant())) ? own : around;
+    }
 
     private Offer Read(Row row, Field field, bool inStock)
     {
@@ -68,7 +69,8 @@ internal sealed class Pricing(Table table, ColumnMap columns, ImportOptions opti
         {
             return options.Currency is not null
                 ? new(0, inStock, new($"priced in {mark}, not in {currency}"))
-                : throw new ClearException($"The price in {table.RowWord} {row.Number} is in {mark}, but the catalogue is in {currency}. Choose one with --currency.");
+                : throw new ClearException(
+                    $"The price in {table.RowWord} {row.Number} is in {mark}, but the catalogue is in {currency}. Choose one with --currency.");
         }
 
         // Rounding drops the noise of binary fractions, as in 19.989999.
@@ -76,11 +78,16 @@ internal sealed class Pricing(Table table, ColumnMap columns, ImportOptions opti
         return price == 0 ? new(0, inStock, new("the price is zero")) : new(price, inStock);
     }
 
-    private decimal Settle(Amount amount, string cell, Row row) => (decimalMark.Value ?? (amount.CurrencyMark is "$" or "£" or "₹" or "¥" or "USD" or "GBP" && cell.Contains(',') ? '.' : null)) switch
+    private decimal Settle(Amount amount, string cell, Row row)
     {
-        '.' => amount.WithPoint!.Value,
-        ',' => amount.WithComma!.Value,
-        _ => throw new ClearException(FormattableString.Invariant(
-            $"The price {FileReport.Quote(cell)} in {table.RowWord} {row.Number} could be {amount.WithPoint} or {amount.WithComma}. Name the decimal mark with --decimal point or --decimal comma.")),
-    };
+        var isEnglishStyle = amount.CurrencyMark is "$" or "£" or "₹" or "¥" or "USD" or "GBP" && cell.Contains(',');
+        return (decimalMark.Value ?? (isEnglishStyle ? '.' : null)) switch
+        {
+            '.' => amount.WithPoint!.Value,
+            ',' => amount.WithComma!.Value,
+            _ => throw new ClearException(
+                FormattableString.Invariant($"The price {FileReport.Quote(cell)} in {table.RowWord} {row.Number} could be {amount.WithPoint} or {amount.WithComma}.")
+                + " Name the decimal mark with --decimal point or --decimal comma."),
+        };
+    }
 }

@@ -45,9 +45,8 @@ internal sealed class ShopifyLayout(Table table, ColumnMap columns) : Layout(tab
     }
 
     /// <summary>A count matters only when it is tracked. Shops with several locations export no count at all.</summary>
-    protected override bool IsInStock(Row row) =>
-        (Columns.Has(Field.StockTracker) && Words.Key(Columns.Cell(row, Field.StockTracker)) is var tracker && (tracker == "" || Words.Untracked.Contains(tracker)))
-        || base.IsInStock(row);
+    protected override bool IsInStock(Row row) => base.IsInStock(row)
+        || (Columns.Has(Field.StockTracker) && Columns.Cells(row, Field.StockTracker).Select(Words.Key).All(Words.Untracked.Contains));
 
     // Shopify makes a handle from the title when a file has none.
     private string HandleOf(Row row) => Columns.Cell(row, Field.Handle) is { Length: > 0 } handle ? handle : Columns.Cell(row, Field.Name);

@@ -64,7 +64,8 @@ internal sealed partial class WooLayout(Table table, ColumnMap columns, Column[]
     }
 
     /// <summary>WooCommerce keeps "In stock?" true to the count and the backorders, so that column decides.</summary>
-    protected override bool IsInStock(Row row) => Columns.Cells(row, Field.Stock).Select(Flags.ReadStock).FirstOrDefault(stock => stock != Stock.Unknown) != Stock.SoldOut
+    protected override bool IsInStock(Row row) =>
+        Columns.Cells(row, Field.Stock).Select(Flags.ReadStock).FirstOrDefault(stock => stock != Stock.Unknown) != Stock.SoldOut
         || Says(row, Field.Backorder);
 
     /// <summary>1 is published; 2 waits for review.</summary>
@@ -81,13 +82,15 @@ internal sealed partial class WooLayout(Table table, ColumnMap columns, Column[]
     private Product Finish(Product product, Row row)
     {
         var attributes = Columns[Field.AttributeName].Zip(Columns[Field.AttributeValue])
-            .Select(pair => (Meaning: ColumnNames.AnyTable.FieldOf(row[pair.First.Index]), Value: CleanText.Line(string.Join(",", Split(row[pair.Second.Index])))))
+            .Select(pair => (Meaning: ColumnNames.AnyTable.FieldOf(row[pair.First.Index]),
+                Value: CleanText.Line(string.Join(",", Split(row[pair.Second.Index])))))
             .ToLookup(attribute => attribute.Meaning, attribute => attribute.Value);
         return product with
         {
             Id = product.Id == "" ? CleanText.Line(Columns.Cell(row, Field.Sku)) : product.Id,
             Brand = product.Brand == "" ? attributes[Field.Brand].FirstOrDefault("") : product.Brand,
-            Tags = string.Join(", ", attributes[Field.Age].Select(age => Ages.Tag(age)).Append(product.Tags).Concat(attributes[Field.Tags]).Where(tag => tag != "")),
+            Tags = string.Join(", ", attributes[Field.Age].Select(age => Ages.Tag(age)).Append(product.Tags)
+                .Concat(attributes[Field.Tags]).Where(tag => tag != "")),
             ShopPath = product.ShopPath == "" && PostId(row) is { } post ? $"?post_type=product&p={Uri.EscapeDataString(post)}" : product.ShopPath,
         };
     }
@@ -97,7 +100,8 @@ internal sealed partial class WooLayout(Table table, ColumnMap columns, Column[]
     private string ParentOf(Row row) => Columns.Cell(row, Field.Parent);
 
     /// <summary>What its variations may call this row.</summary>
-    private IEnumerable<string> NamesOf(Row row) => PostId(row) is { } post ? Columns.Cells(row, Field.Sku).Append("id:" + post) : Columns.Cells(row, Field.Sku);
+    private IEnumerable<string> NamesOf(Row row) =>
+        PostId(row) is { } post ? Columns.Cells(row, Field.Sku).Append("id:" + post) : Columns.Cells(row, Field.Sku);
 
     /// <summary>WordPress's own id, even when the owner maps another column as the product's.</summary>
     private string? PostId(Row row) => postIds.Select(column => ColumnMap.Cell(row, column)).FirstOrDefault(id => id != "");

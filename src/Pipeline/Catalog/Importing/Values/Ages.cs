@@ -27,7 +27,8 @@ internal static partial class Ages
     }
 
     [GeneratedRegex(
-        @"^(?:ages? |from |alates |vanus )?(?<from>\d{1,2})(?:\.0)? ?(?:(?:-|–|to|kuni) ?(?<to>\d{1,2}))?\+? ?(?:(?<months>m|months?|kuud?)|y|yrs|years?|a|aastat?)?\.? ?(?:\+|(?:and|&) (?:up|over))?$",
+        @"^(?:ages? |from |alates |vanus )?(?<from>\d{1,2})(?:\.0)? ?(?:(?:-|–|to|kuni) ?(?<to>\d{1,2}))?\+?"
+        + @" ?(?:(?<months>m|months?|kuud?)|y|yrs|years?|a|aastat?)?\.? ?(?:\+|(?:and|&) (?:up|over))?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Range();
 }

@@ -23,9 +23,8 @@ internal readonly partial record struct Amount(decimal? WithPoint, decimal? With
             return null;
         }
 
-        var (before, number, after) = (parts.Groups["before"].Value.TrimEnd(' ', '.'), parts.Groups["number"].Value, parts.Groups["after"].Value.TrimEnd(' ', '.'));
-        string[] marks = [.. new[] { before, after }.Concat(parts.Groups["unit"].Captures.Select(unit => unit.Value))
-            .Where(word => word != "" && !Words.PerPiece.Contains(Words.Key(word)))];
+        var number = parts.Groups["number"].Value;
+        string[] marks = [.. parts.Groups["word"].Captures.Select(word => word.Value).Where(word => !Words.PerPiece.Contains(Words.Key(word)))];
 
         // In "$12 CAD" the code says more than the sign.
         var amount = new Amount(Read(number, '.', ','), Read(number, ',', '.'), marks.MaxBy(mark => mark.Length));
@@ -39,11 +38,14 @@ internal readonly partial record struct Amount(decimal? WithPoint, decimal? With
         var groups = whole.Split(thousandsMark, ' ', '\'', '’');
 
         // Groups of two are India's: 1,23,456.
-        var isGrouped = groups is [_] or [{ Length: >= 1 and <= 3 } and not ['0', ..], .., { Length: 3 }] && groups.Skip(1).All(group => group.Length is 2 or 3);
+        var isGrouped = groups is [_] or [{ Length: >= 1 and <= 3 } and not ['0', ..], .., { Length: 3 }]
+            && groups.Skip(1).All(group => group.Length is 2 or 3);
         const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
         return isGrouped && decimal.TryParse(string.Concat(groups) + fraction, Style, CultureInfo.InvariantCulture, out var value) ? value : null;
     }
 
-    [GeneratedRegex(@"^'?(?<before>[\p{L}\p{Sc}]+\.? ?)?(?<number>[.,]?[0-9](?:[0-9.,'’ ]*[0-9])?(?:[eE][+-]?[0-9]{1,2})?)(?:[.,:][-–]{1,2}|\.)? ?(?<after>[\p{L}\p{Sc}]+\.?)?(?: ?[/ ] ?(?<unit>\p{L}+))?$")]
+    [GeneratedRegex(@"^'?(?:(?<word>[\p{L}\p{Sc}]+)\.? ?)?"
+        + @"(?<number>[.,]?[0-9](?:[0-9.,'’ ]*[0-9])?(?:[eE][+-]?[0-9]{1,2})?)(?:[.,:][-–]{1,2}|\.)?"
+        + @" ?(?:(?<word>[\p{L}\p{Sc}]+)\.?)?(?: ?[/ ] ?(?<word>\p{L}+))?$")]
     private static partial Regex Parts();
 }

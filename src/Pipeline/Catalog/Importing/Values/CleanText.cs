@@ -74,7 +74,8 @@ internal static partial class CleanText
     [GeneratedRegex("</t[dh]>", Markup)]
     private static partial Regex CellEnd();
 
-    [GeneratedRegex("</?(?:p|div|br|hr|li|ul|ol|dl|dt|dd|h[1-6]|table|tr|blockquote|pre|section|article|header|footer|figure|figcaption|details|summary)" + TagEnd, Markup)]
+    [GeneratedRegex("</?(?:p|div|br|hr|li|ul|ol|dl|dt|dd|h[1-6]|table|tr|"
+        + "blockquote|pre|section|article|header|footer|figure|figcaption|details|summary)" + TagEnd, Markup)]
     private static partial Regex BlockTag();
 
     [GeneratedRegex(

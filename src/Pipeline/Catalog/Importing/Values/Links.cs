@@ -15,7 +15,8 @@ internal static partial class Links
             ['w', 'w', 'w', '.', ..] and var rest => "https://" + rest,
             var whole => whole,
         };
-        return text.Length <= Longest && Scheme().IsMatch(text) && Uri.TryCreate(text.Replace("&amp;", "&"), UriKind.Absolute, out var address) && address.UserInfo == ""
+        return text.Length <= Longest && Scheme().IsMatch(text)
+            && Uri.TryCreate(text.Replace("&amp;", "&"), UriKind.Absolute, out var address) && address.UserInfo == ""
             ? address.AbsoluteUri
             : null;
     }
