@@ -37,6 +37,6 @@ internal sealed partial class CatalogSetup(CatalogStore catalogs, CatalogImporte
         }
     }
 
-    [LoggerMessage(LogLevel.Information, "Imported {Report}")]
+    [LoggerMessage(EventName = "catalog_imported", Level = LogLevel.Information, Message = "Imported {Report}")]
     private partial void LogImported(string report);
 }

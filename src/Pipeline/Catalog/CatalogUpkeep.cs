@@ -45,6 +45,6 @@ internal sealed partial class CatalogUpkeep(
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "Catalogue upkeep failed at the {Job}, and will try again")]
+    [LoggerMessage(EventName = "catalog_upkeep_failed", Level = LogLevel.Warning, Message = "Catalogue upkeep failed at the {Job}, and will try again")]
     private partial void LogFailed(string job, Exception error);
 }

@@ -20,7 +20,7 @@ internal sealed class SettingsForm(IFormCollection typed)
     public static readonly (int Hours, string Label)[] Schedules = [(1, "Every hour"), (6, "Every 6 hours"), (24, "Every day"), (168, "Every week")];
 
     // A colour picker cannot be empty, so this one stands for "not chosen".
-    private const string UnsetColour = "#a5432a";
+    private const string UnsetColour = "#a8432c";
 
     /// <summary>By the name of the field.</summary>
     public OrderedDictionary<string, string> Problems { get; } = [];

@@ -15,6 +15,7 @@ public class TableTests
     [InlineData("id,name,price,sale_price\n1,Mug,15,0")]
     [InlineData("id,name,price,sale_price\n1,Mug,15,NA")]
     [InlineData("id,Toy name,Web price,Cost price\n1.0,Mug,15,3")]
+    [InlineData("id,name,price,sale price,on sale\n1,Mug,15,9,No")]
     [InlineData("id,name,price,price_usd\n1,Mug,15,17")]
     public void Columns_are_known_by_their_usual_names_and_the_price_charged_wins(string table) =>
         Assert.Equal(("1", "Mug", 15m), Imported.From(table).Only is var mug ? (mug.Id, mug.Name, mug.Price) : default);
@@ -123,6 +124,14 @@ public class TableTests
     [InlineData("adult", "yes", 18, null)]
     public void An_age_column_reaches_search(string header, string cell, int min, int? max) =>
         Assert.Equal(new AgeRange(min, max), AgeRange.StatedIn(Imported.From($"name,price,{header}\nKite,5,{cell}").Only));
+
+    [Fact]
+    public void Of_several_categories_the_deepest_is_shown_and_the_others_are_searched()
+    {
+        var kite = Imported.From("name;price;product_category_tree\nKite;5;['Summer', 'Toys >> Kites', 'Toys']").Only;
+
+        Assert.Equal(("Toys > Kites", "Summer"), (kite.Category, kite.Tags));
+    }
 
     [Fact]
     public void The_sample_shop_is_read_whole_with_its_own_pictures()

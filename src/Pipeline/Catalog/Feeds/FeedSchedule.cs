@@ -52,6 +52,6 @@ internal sealed partial class FeedSchedule(
         }
     }
 
-    [LoggerMessage("Feed {Outcome}: {Report}")]
+    [LoggerMessage(EventName = "feed_run", Message = "Feed {Outcome}: {Report}")]
     private partial void LogRun(LogLevel level, FeedOutcome outcome, string report);
 }

@@ -27,6 +27,7 @@ internal enum Field
     SaleStart,
     SaleEnd,
     SalePeriod,
+    OnSale,
     Published,
     Hidden,
     SoldOut,

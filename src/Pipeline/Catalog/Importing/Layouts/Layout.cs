@@ -56,8 +56,10 @@ internal abstract class Layout(Table table, ColumnMap columns)
 
     protected string? ImageIn(Row row) => columns.Cells(row, Field.Image).Select(Links.First).FirstOrDefault(link => link is not null);
 
-    /// <summary>A cell that lists several values.</summary>
-    protected virtual IEnumerable<string> Split(string cell) => cell.Split(Table.ListSeparator);
+    /// <summary>A cell that lists several values, perhaps as a program prints a list: <c>['Toys', 'Kites']</c>.</summary>
+    protected virtual IEnumerable<string> Split(string cell) => cell is ['[', '"' or '\'', .. var list, '"' or '\'', ']']
+        ? list.Split(["', '", "','", "\", \"", "\",\"", "', \"", "\", '"], StringSplitOptions.None)
+        : cell.Split(Table.ListSeparator);
 
     protected virtual string Prose(string cell) => CleanText.Paragraphs(cell);
 

@@ -21,6 +21,11 @@ internal sealed class Pricing(Table table, ColumnMap columns, ImportOptions opti
     public Offer OfferIn(Row row, bool inStock, bool saleMustBeLower)
     {
         var regular = Read(row, Field.Price, inStock);
+        if (!columns.Has(Field.SalePrice) || columns.Cells(row, Field.OnSale).Any(cell => Flags.Read(cell) == false))
+        {
+            return regular;
+        }
+
         var sale = Read(row, Field.SalePrice, inStock);
         if (sale.Refusal is not null || (saleMustBeLower && regular.Refusal is null && sale.Price >= regular.Price))
         {

@@ -18,7 +18,14 @@ internal readonly partial record struct Amount(decimal? WithPoint, decimal? With
 
     public static Amount? Parse(string text)
     {
-        if (text.Length > 60 || Parts().Match(CleanText.Normalize(text, NormalizationForm.FormKC)) is not { Success: true } parts)
+        // Nearly every price is as plain as 12 or 12.90.
+        if (text is not ([.., '.', _, _, _] or [.., '.'])
+            && decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var plain))
+        {
+            return new(plain, text.Contains('.') ? null : plain, null);
+        }
+
+        if (text.Length is 0 or > 60 || Parts().Match(CleanText.Normalize(text, NormalizationForm.FormKC)) is not { Success: true } parts)
         {
             return null;
         }

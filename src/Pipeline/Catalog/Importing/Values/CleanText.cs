@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -17,6 +18,9 @@ internal static partial class CleanText
     // Pasted pages carry kilobytes of styles before their first word.
     private const int LongestMarkup = 200_000;
 
+    private static readonly SearchValues<char> Untidy = SearchValues.Create(
+        [.. Enumerable.Range(0, 0x10000).Select(code => (char)code).Where(letter => letter != ' ' && (char.IsWhiteSpace(letter) || IsUnseen(letter)))]);
+
     /// <summary>A name or a label.</summary>
     public static string Line(string cell) => Shorten(Tidy(WithoutHtml(cell), lineBreak: ' '), LongestLine);
 
@@ -25,7 +29,9 @@ internal static partial class CleanText
 
     public static string Normalize(string text, NormalizationForm form) => Ascii.IsValid(text)
         ? text
-        : NotCharacters().Replace(text, "").Normalize(form);
+        : (text.AsSpan().ContainsAnyInRange('\ud800', '\uffff') ? NotCharacters().Replace(text, "") : text).Normalize(form);
+
+    private static bool IsUnseen(char letter) => char.IsControl(letter) || letter is '\u00ad' or '\u200b' or '\ufeff' or (>= '\u202a' and <= '\u202e');
 
     private static string Shorten(string text, int length) => text.Length <= length ? text : PlainText.Shorten(text, length);
 
@@ -46,9 +52,15 @@ internal static partial class CleanText
     /// <summary>Single spaces and line breaks, composed accents, and no control characters.</summary>
     private static string Tidy(string text, char lineBreak)
     {
+        text = Normalize(text.Contains('\e') ? TerminalColour().Replace(text, "") : text, NormalizationForm.FormC);
+        if (!text.AsSpan().ContainsAny(Untidy) && !text.Contains("  ", StringComparison.Ordinal))
+        {
+            return text.Trim();
+        }
+
         var tidy = new StringBuilder(text.Length);
         char? gap = null;
-        foreach (var letter in Normalize(text.Contains('\u001b') ? TerminalColour().Replace(text, "") : text, NormalizationForm.FormC))
+        foreach (var letter in text)
         {
             if (letter is '\n' or '\r' or Table.ListSeparator)
             {
@@ -58,7 +70,7 @@ internal static partial class CleanText
             {
                 gap ??= ' ';
             }
-            else if (!char.IsControl(letter) && letter is not ('\u00ad' or '\u200b' or '\ufeff' or (>= '\u202a' and <= '\u202e')))
+            else if (!IsUnseen(letter))
             {
                 (gap is { } space && tidy.Length > 0 ? tidy.Append(space) : tidy).Append(letter);
                 gap = null;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace GiftChat.Pipeline.Catalog.Importing.Values;
@@ -5,6 +6,8 @@ namespace GiftChat.Pipeline.Catalog.Importing.Values;
 internal static partial class Links
 {
     private const int Longest = 2000;
+
+    private static readonly SearchValues<char> ListMarks = SearchValues.Create("\u001f\n|\"',; ");
 
     /// <summary>The address, if it is an http or https one.</summary>
     public static string? Web(string cell)
@@ -22,7 +25,9 @@ internal static partial class Links
     }
 
     /// <summary>The first address of a cell that may list several. A comma inside an address stays.</summary>
-    public static string? First(string cell) => Between().Split(cell.TrimStart('[', '"', '\'', ' ')).Select(Web).FirstOrDefault(link => link is not null);
+    public static string? First(string cell) => cell.AsSpan().ContainsAny(ListMarks)
+        ? Between().Split(cell.TrimStart('[', '"', '\'', ' ')).Select(Web).FirstOrDefault(link => link is not null)
+        : Web(cell);
 
     /// <summary>A path on the shop's own site, such as <c>/p/mug</c>.</summary>
     public static string? Path(string cell) => cell.Length <= Longest && RelativePath().IsMatch(cell) ? cell : null;
