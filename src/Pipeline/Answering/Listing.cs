@@ -13,7 +13,8 @@ internal static partial class Listing
         .Where(sentence => sentence.Any(char.IsLetter) && !Money().IsMatch(sentence));
 
     /// <summary>The first sentence that says more than the name does.</summary>
-    public static string? Opening(Product product) => Sentences(product).FirstOrDefault(sentence => sentence.Length >= 15 && !Repeats(sentence, PlainText.OneLine(product.Name)));
+    public static string? Opening(Product product) =>
+        Sentences(product).FirstOrDefault(sentence => sentence.Length >= 15 && !Repeats(sentence, PlainText.OneLine(product.Name)));
 
     /// <summary>The description from its first telling sentence on, in whole sentences as far as they fit.</summary>
     public static string? Summary(Product product, int length)

@@ -31,7 +31,8 @@ internal static partial class ReadableName
     }
 
     // A few small letters, as in "30x40cm", do not make a name mixed case; a bare model number has no word to calm.
-    private static bool IsShouted(string name) => name.Count(char.IsUpper) > 2 * name.Count(char.IsLower) && !QuietWord().IsMatch(name) && LoudWord().IsMatch(name);
+    private static bool IsShouted(string name) =>
+        name.Count(char.IsUpper) > 2 * name.Count(char.IsLower) && !QuietWord().IsMatch(name) && LoudWord().IsMatch(name);
 
     private static string Recase(string word, string before, bool isLast) => word switch
     {

@@ -55,10 +55,12 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
                 ? new(say["reason.wish", ("wish", wish)], name)
                 : new(say[topic.Equals(words, StringComparison.OrdinalIgnoreCase) ? "reason.name.same" : "reason.name",
                     ("wish", wish), ("words", name.Substring(at, words.Length))], name),
-            ListingField.Category when CategoryWith(words) is { } category => new(say["reason.category", ("wish", wish), ("category", category)], product.Category),
+            ListingField.Category when CategoryWith(words) is { } category =>
+                new(say["reason.category", ("wish", wish), ("category", category)], product.Category),
             ListingField.Brand => new(say["reason.brand", ("wish", wish), ("brand", product.Brand)], product.Brand),
             ListingField.Tags => new(say["reason.tags", ("wish", wish)]),
-            ListingField.Description when Listing.Around(product, words, QuoteLength) is { } quote => new(say["reason.quote", ("wish", wish), ("quote", quote)], quote),
+            ListingField.Description when Listing.Around(product, words, QuoteLength) is { } quote =>
+                new(say["reason.quote", ("wish", wish), ("quote", quote)], quote),
             _ => new(say["reason.wish", ("wish", wish)]),
         };
     }
@@ -81,14 +83,18 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
     private IEnumerable<Claim> Facts(bool hasLink)
     {
         var popular = Popularity.ChartOf(product, index) is { } chart ? new Claim(say["reason.popular", ("count", chart)]) : null;
-        var opening = Listing.Opening(product) is { } sentence && (!hasLink || sentence.Length <= QuoteLength) ? PlainText.Shorten(sentence, LineLength - 20) : null;
+        var opening = Listing.Opening(product) is { } sentence && (!hasLink || sentence.Length <= QuoteLength)
+            ? PlainText.Shorten(sentence, LineLength - 20)
+            : null;
         Claim?[] facts =
         [
             brief.IsPopular ? popular : null,
             StatedAge(),
             opening is null ? null : new(say["reason.opening", ("quote", opening)], opening),
             popular,
-            (!hasLink || match.Evidence?.Field == ListingField.Name) && Listing.Categories(product) is [.., var category] ? new(say["reason.range", ("category", category)], product.Category) : null,
+            (!hasLink || match.Evidence?.Field == ListingField.Name) && Listing.Categories(product) is [.., var category]
+                ? new(say["reason.range", ("category", category)], product.Category)
+                : null,
             product.Brand == "" ? null : new(say["reason.maker", ("brand", product.Brand)], product.Brand),
         ];
         return facts.OfType<Claim>();

@@ -14,7 +14,8 @@ internal sealed class Offers(Situation now)
     /// <summary>Answers to the question just asked, without the way to skip it.</summary>
     public IEnumerable<Offer> Answers() => now.Reading.AskFor switch
     {
-        BriefField.Recipient or BriefField.Age or BriefField.Occasion => now.Say.All($"option.{now.Reading.AskFor}").Select(option => new Offer(option, Promise.Progress)),
+        BriefField.Recipient or BriefField.Age or BriefField.Occasion =>
+            now.Say.All($"option.{now.Reading.AskFor}").Select(option => new Offer(option, Promise.Progress)),
         BriefField.Budget => BudgetShares.Select(share => UpTo(ShopRange.Of(now.Index).BudgetFor(share)) with { Promise = Promise.Progress }),
         BriefField.ProductType => Departments().Concat(Hobbies()),
         _ => Hobbies().Concat(Departments()),
@@ -76,7 +77,8 @@ internal sealed class Offers(Situation now)
         .Except(now.Wished.Concat(brief.Exclusions.Select(topic => topic.Label)), StringComparer.OrdinalIgnoreCase)
         .Select(hobby => new Offer(hobby, Promise.Matches));
 
-    private IEnumerable<Offer> Departments() => ShopRange.Of(now.Index).Departments(brief.Language).Select(name => new Offer(name, Promise.Matches));
+    private IEnumerable<Offer> Departments() =>
+        ShopRange.Of(now.Index).Departments(brief.Language).Select(name => new Offer(name, Promise.Matches));
 
     private IEnumerable<Offer> Popular() => When(!brief.IsPopular && Popularity.IsKnown(now.Index), "popular");
 

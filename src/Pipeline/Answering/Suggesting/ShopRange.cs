@@ -40,7 +40,8 @@ internal sealed class ShopRange
     public static bool FitsAButton(string name) => name.Length <= LongestName;
 
     /// <summary>The top-level categories, largest first.</summary>
-    public IEnumerable<string> Departments(string language) => departments.SelectMany(product => Listing.Categories(product.In(language)).Take(1)).Where(FitsAButton);
+    public IEnumerable<string> Departments(string language) =>
+        departments.SelectMany(product => Listing.Categories(product.In(language)).Take(1)).Where(FitsAButton);
 
     /// <summary>A round budget that buys at least this share of the shop's products.</summary>
     public decimal BudgetFor(double share) => RoundUp(prices.ElementAtOrDefault((int)(share * (prices.Length - 1))));

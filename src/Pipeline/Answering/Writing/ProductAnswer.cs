@@ -23,7 +23,8 @@ internal sealed class ProductAnswer(Situation now, Card card, Product listed)
     {
         Aspect.Price => Wording.Join(Say("price"), PriceChange(), SoldOut()),
         Aspect.Age => Age(question.Age ?? now.Brief.Age),
-        Aspect.Size or Aspect.Material or Aspect.Colour => Quote(Clues.For(IsBook() ? "Binding" : $"{question.Aspect}"), question.Aspect) ?? Say($"silent.{question.Aspect}"),
+        Aspect.Size or Aspect.Material or Aspect.Colour =>
+            Quote(Clues.For(IsBook() ? "Binding" : $"{question.Aspect}"), question.Aspect) ?? Say($"silent.{question.Aspect}"),
         Aspect.Maker => product.Brand == "" ? Say("silent.Maker") : Say("maker", ("brand", product.Brand)),
         Aspect.Stock => SoldOut() ?? Say("in-stock"),
         Aspect.Delivery => (IsBook() ? null : Quote(Clues.For("Delivery"), question.Aspect)) ?? Say("silent.Delivery"),
@@ -70,9 +71,12 @@ internal sealed class ProductAnswer(Situation now, Card card, Product listed)
     /// <summary>The whole phrase if the listing has it, or else any longer word of it in any ending.</summary>
     private string? Mention(Topic subject)
     {
-        List<string> phrases = [.. subject.Terms.Append(subject.Label).Select(term => PlainText.OneLine(term.Replace('*', ' ').Replace('#', ' '))).Where(term => term != "")];
-        List<string> stems = [.. phrases.SelectMany(phrase => phrase.Split(' ')).Where(word => word.Length > 4).Select(word => word[..Math.Max(4, word.Length - 3)] + "*")];
-        return new[] { phrases, stems }.Where(words => words.Count > 0).Select(words => Quote(Clues.Matching(words), Aspect.Other)).FirstOrDefault(quote => quote is not null);
+        List<string> phrases = [.. subject.Terms.Append(subject.Label)
+            .Select(term => PlainText.OneLine(term.Replace('*', ' ').Replace('#', ' '))).Where(term => term != "")];
+        List<string> stems = [.. phrases.SelectMany(phrase => phrase.Split(' '))
+            .Where(word => word.Length > 4).Select(word => word[..Math.Max(4, word.Length - 3)] + "*")];
+        return new[] { phrases, stems }.Where(words => words.Count > 0)
+            .Select(words => Quote(Clues.Matching(words), Aspect.Other)).FirstOrDefault(quote => quote is not null);
     }
 
     // The shopper's language is read first, then the shop's own text, which may say more than its translation.
@@ -92,7 +96,8 @@ internal sealed class ProductAnswer(Situation now, Card card, Product listed)
         ? Say("says", ("quotes", now.Quoted(quotes)))
         : null;
 
-    private string? FromName(Product text, Regex clue) => clue.Matches(ReadableName.Of(text)).Select(hit => hit.Value.Trim()).Distinct().ToList() is [_, ..] words
+    private string? FromName(Product text, Regex clue) => clue.Matches(ReadableName.Of(text))
+        .Select(hit => hit.Value.Trim()).Distinct().ToList() is [_, ..] words
         ? Say("name-says", ("quotes", now.Quoted(words)))
         : null;
 }

@@ -29,7 +29,8 @@ internal sealed record Situation(Reading Reading, SearchIndex Index)
     public IReadOnlyList<Match> Picks => Finding?.Picks ?? [];
 
     /// <summary>The kind of product, the author and the interests, as the pills name them.</summary>
-    public IReadOnlyList<string> Wished => [.. new[] { Brief.ProductType?.Label, Brief.Author }.OfType<string>(), .. Brief.Interests.Select(topic => topic.Label)];
+    public IReadOnlyList<string> Wished =>
+        [.. new[] { Brief.ProductType?.Label, Brief.Author }.OfType<string>(), .. Brief.Interests.Select(topic => topic.Label)];
 
     public Brief? EarlierBrief => History.LastOrDefault(turn => turn.Answer.Reading is not null)?.Answer.Reading?.Brief;
 

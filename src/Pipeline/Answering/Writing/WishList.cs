@@ -10,7 +10,8 @@ internal static class WishList
     private const int MostLines = 20;
     private const int LineLength = 60;
 
-    public static async ValueTask<Finding> FindAsync(IEnumerable<string> lines, Brief around, SearchIndex index, IReadOnlySet<string> shown, CancellationToken cancellation)
+    public static async ValueTask<Finding> FindAsync(
+        IEnumerable<string> lines, Brief around, SearchIndex index, IReadOnlySet<string> shown, CancellationToken cancellation)
     {
         var taken = shown.ToHashSet();
         List<Match> picks = [];
