@@ -6,15 +6,24 @@ using GiftChat.Pipeline.Search;
 namespace GiftChat.Pipeline.Answering.Model.Grounding;
 
 /// <summary>Product names to look for in prose. Only a hash of each is kept, so a large catalogue costs little.</summary>
-internal sealed partial class NameSet(IEnumerable<string> names)
+internal sealed partial class NameSet
 {
     /// <summary>A name of one word shorter than this may be an everyday word too ("Dune"), and counts only with its capital.</summary>
-    public const int DistinctiveLength = 9;
+    private const int DistinctiveLength = 9;
 
-    private const int MostWords = 40;
     private static readonly ConditionalWeakTable<SearchIndex, Lazy<NameSet>> ByCatalog = [];
 
-    private readonly HashSet<long> keys = [.. names.SelectMany(Forms).Select(words => words.Take(MostWords).Aggregate(0L, Extend))];
+    private readonly HashSet<long> keys = [];
+    private readonly int mostWords;
+
+    public NameSet(IEnumerable<string> names)
+    {
+        foreach (var words in names.SelectMany(Forms))
+        {
+            keys.Add(words.Aggregate(0L, Extend));
+            mostWords = Math.Max(mostWords, words.Length);
+        }
+    }
 
     /// <summary>Every product of the catalogue, in every language, but for names such as "Thank you".</summary>
     public static NameSet Of(SearchIndex index) => ByCatalog.GetValue(index, _ => new(() =>
@@ -26,7 +35,7 @@ internal sealed partial class NameSet(IEnumerable<string> names)
     public int LengthAt(ReadOnlySpan<string> words)
     {
         var (key, longest) = (0L, 0);
-        for (var count = 1; count <= Math.Min(words.Length, MostWords); count++)
+        for (var count = 1; count <= Math.Min(words.Length, mostWords); count++)
         {
             key = Extend(key, words[count - 1]);
             longest = keys.Contains(key) ? count : longest;

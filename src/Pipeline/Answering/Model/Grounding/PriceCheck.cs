@@ -49,7 +49,7 @@ internal static partial class PriceCheck
     [GeneratedRegex("""
         \b(?:under|below|within|up\sto|(?:less|more)\sthan|at\s(?:most|least)|over|above|between|budget|limit|maximum|spend|your
           |alla|kuni|üle|vähemalt|eelarve\p{L}*|vahemik\p{L}*|sinu|su):?\s+
-        (?:(?:of|is|the|about|around|on|umbes)\s+ | \S*\d\S*(?:\s\S+)?\s(?:and|to|ja|kuni)\s | \S*\d\S*\s?[-–]\s?)* \(?$
+        (?:(?:of|is|the|about|around|on|umbes)\s+ | \D?[\d.,]+(?:\s?[^\s\d]+)?(?:\s(?:and|to|ja|kuni)\s|\s?[-–]\s?)){0,3} \(?$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
     private static partial Regex BudgetBefore();
 

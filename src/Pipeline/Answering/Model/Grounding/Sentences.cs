@@ -9,6 +9,9 @@ namespace GiftChat.Pipeline.Answering.Model.Grounding;
 /// <param name="names">Product names, which may have a full stop inside.</param>
 internal sealed partial class Sentences(IReadOnlyList<string> names)
 {
+    /// <summary>A bracket or bold that is still open after this much will never close.</summary>
+    private const int LongestWait = 600;
+
     private string pending = "";
 
     /// <summary>The pieces that this token completes. Each begins with the white space that came before it.</summary>
@@ -46,7 +49,7 @@ internal sealed partial class Sentences(IReadOnlyList<string> names)
 
     private bool IsWhole(string piece)
     {
-        if (pending.AsSpan(piece.Length).StartsWith("\n\n"))
+        if (piece.Length > LongestWait || pending.AsSpan(piece.Length).StartsWith("\n\n"))
         {
             return true;
         }

@@ -5,7 +5,7 @@ namespace GiftChat.Pipeline.Answering.Model.Grounding;
 /// <summary>Numbers in words: "twenty-four", "kakskümmend neli", "viiekümne".</summary>
 internal static partial class SpeltNumbers
 {
-    public const string Pattern = $@"(?:\b(?:{Part})(?:(?:[ -]|(?<=hundred)[ ]and[ ])?(?:{Part}))*(?=\b|euro))";
+    public const string Pattern = $@"(?:\b(?:{Part})(?:(?:[ -]|(?<=hundred)[ ]and[ ])?(?:{Part})){{0,11}}(?=\b|euro))";
 
     // A longer word comes before the word that it begins with.
     private const string Part = "eleven|twelve|thir|fif|twen|one|two|three|four|for(?=ty)|five|six|seven|eigh(?:t(?!y|een))?|nine|teen(?<=\\w{5})|ten|ty|hundred|thousand"
