@@ -21,7 +21,7 @@ internal static partial class Amounts
     private const string Hedge = "(?:is|are|was|of|at|from|on|only|just|about|around|roughly|now|under|over|a[ ]mere|tag|ainult|vaid|kõigest|umbes|alla|nüüd)";
 
     /// <summary>The words before a number that make it a price with no currency.</summary>
-    public const string PriceCue = $@"\b(?:cost(?:s|ing)?|price[sd]?|pay|sells?[ ]for|yours[ ]for|maks(?:ab|avad|ad)|hin(?:d|nad|naga|naks)):?\s+(?:{Hedge}\s+)*";
+    public const string PriceCue = $@"\b(?:cost(?:s|ing)?|price[sd]?|pay|(?:sells?|goes|retails?|yours)[ ]for|you[ ]back|maks(?:ab|avad|ad)|hin(?:d|nad|naga|naks)):?\s+(?:{Hedge}\s+)*";
 
     public static IEnumerable<Amount> In(string text) => Money().Matches(text).SelectMany(found =>
     {
@@ -67,6 +67,7 @@ internal static partial class Amounts
         | (?<![\d.,]) (?<value>\d+[.,]\d\d) (?![.,]?\d|[\s-]*{{Unit}})
         | (?<![\d.,]) (?<value>\d+) [.,][-–](?!\w)
         | (?<=\b(?:for|only|just|ainult|vaid|kõigest)\s|\uE000\s?[-–—:(|]\s?) (?>(?<value>{{Digits}})) (?=\s*(?:[.,;!?)|]|each\b|$))
+        | (?<![\d.,]) (?<value>\d+) (?=\sapiece)
         # Money with no amount that could be checked.
         | \p{Sc} | \b(?:tenner|fiver)\b
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]

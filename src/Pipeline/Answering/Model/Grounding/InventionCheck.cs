@@ -18,7 +18,7 @@ internal static partial class InventionCheck
             && Found(Quoted(), plain).All(words => IsOfOneCard(words, facts) || IsIn(facts.Everything, words))
             && Found(ProperName(), plain).All(words => IsOfOneCard(words, facts) || IsIn(facts.Everything, words))
             && Found(ListHead(), plain).All(words => words.Any(word => IsIn(facts.Listings, [word])))
-            && Recommended().Matches(plain).SelectMany(found => Runs(found).Take(1)).All(words => IsKindOfCard(words[^1], facts));
+            && Offered().Matches(plain).Concat(Praised().Matches(plain)).Select(Noun).All(noun => noun is null || IsKindOfCard(noun, facts));
     }
 
     private static IEnumerable<string[]> Found(Regex pattern, string text) => pattern.Matches(text).SelectMany(Runs);
@@ -27,6 +27,10 @@ internal static partial class InventionCheck
     private static IEnumerable<string[]> Runs(Match found) => Words.Word()
         .Replace(found.Groups["name"].Value, word => Words.IsOrdinary(word.Value) ? "," : word.Value)
         .Split(',').Select(Words.Of).Where(run => run.Length > 0);
+
+    /// <summary>"Scarf", in "a fine silk scarf for her".</summary>
+    private static string? Noun(Match found) =>
+        Words.Of(found.Groups["name"].Value).TakeWhile(word => !Words.IsGrammar(word)).LastOrDefault(word => !Words.IsOrdinary(word));
 
     private static bool IsCapitalised(string word) => char.IsUpper(word[0]);
 
@@ -47,7 +51,7 @@ internal static partial class InventionCheck
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Emphasised();
 
-    [GeneratedRegex("""(?<!\w)["“„«‘'](?<name>\p{Lu}[^"“”»’'\n.,!?]{1,60})[.,]?["“”»’']""")]
+    [GeneratedRegex("""(?<!\w)["“„«‘'](?<name>\p{Lu}\p{L}[^"“”»’'\n.,!?]{1,60})[.,]?["“”»’']""")]
     private static partial Regex Quoted();
 
     // Capitals in the middle of a sentence, or of a word.
@@ -59,13 +63,22 @@ internal static partial class InventionCheck
 
     [GeneratedRegex("""
         (?: \b(?: recommend | suggest | consider | (?:how|what)\sabout | go\s(?:for|with) | (?:pair|combine)\w*\s(?:\w+\s|\uE000\s)?with
-                | we\s(?:also\s)?(?:have|sell|stock|offer|carry) | (?:option|idea|choice|alternative)\s(?:is|would\sbe)
-                | (?:(?<=^\W*)|or\s|you\s(?:could|can|might|should)\s)(?:also\s)?(?:try|add|buy|get)(?:\s(?:her|him|them))? )
+                | check\sout | forget | we\s(?:also\s)?(?:have|sell|stock|offer|carry) | (?:option|idea|choice|alternative)\s(?:is|would\sbe)
+                | (?:(?<=^\W*)|\b(?:or|not|could|can|might|should)\s)(?:also\s)?(?:add|buy|get)(?:\s(?:her|him|them))? | (?<=^\W*)(?:or\s|also\s)?try )
             \s(?:also\s)?(?:(?:getting|adding|buying)\s)?(?:an?|the|our|some)
-          | \b(?: soovita(?:n|ksin|me) | meil\son | pakume | võid\s(?:ka\s|veel\s)?(?:osta|lisada|kinkida|kaaluda) ) (?!\s\p{L}+[dt]a\b) )
+          | \b(?: soovita(?:n|ksin|me) | meil\son\s(?:ka|veel) | pakume | valik\soleks | võid\s(?:ka\s|veel\s)?(?:osta|lisada|kinkida|kaaluda) )
+            (?>(?:\s(?:ka|veel|kindlasti|pigem|eelkõige|sulle|talle|tal)\b)*) (?!\s\p{L}+[dt]a\b) )
         \s(?!(?:[\w'’-]+\s){0,3}\uE000) (?<name>[\w'’-]+(?:\s[\w'’-]+){0,4})
-        | \b(?:an?|our)\s(?<name>[\w'’-]+(?:\s[\w'’-]+){0,3})\s(?:would|could|might)\s
-          (?: also\s(?:be|make|work|suit) | (?:be|make)\s(?:an?|another)\s(?:\w+\s)?(?:gift|present|choice|option|addition|idea) )
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
-    private static partial Regex Recommended();
+    private static partial Regex Offered();
+
+    // The subject of "would make a fine gift" or of "costs €9".
+    [GeneratedRegex("""
+        \b(?:an?|the|our)\s (?<name>[\w'’-]+(?:\s[\w'’-]+){0,4}?) \s
+          (?: (?:would|could|might)\s(?:also\s(?:work|suit)|go\swell)
+            | (?:is|are|makes?|(?:would|could|might)\s(?:also\s)?(?:be|make))\s(?:also\s)?(?:an?|another)\s(?:\w+\s)?(?:gift|present|choice|option|pick)\b
+            | (?:costs?|is|are)\s(?:only\s|just\s)?(?:\p{Sc}|[\d.,]+\s?(?:\p{Sc}|eur)) )
+        | \b(?<name>\w+)\smaks(?:ab|avad)\b
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
+    private static partial Regex Praised();
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace GiftChat.Pipeline.Answering.Model.Grounding;
 
@@ -19,7 +20,7 @@ internal sealed record Mentions(string Text, IReadOnlyList<Card[]> Cards, bool N
         {
             var lengths = facts.CardNames.Select(names => names.LengthAt(words.AsSpan(at))).ToArray();
             var (ours, theirs) = (lengths.DefaultIfEmpty().Max(), facts.Catalog.LengthAt(words.AsSpan(at)));
-            if (theirs > ours && !IsGeneralTalk(words[at..(at + theirs)], facts))
+            if (theirs > ours && !IsGeneralTalk(words[at..(at + theirs)], IsSetOff(sentence, places[at], places[at + theirs - 1]), facts))
             {
                 namesAnother = true;
             }
@@ -36,11 +37,24 @@ internal sealed record Mentions(string Text, IReadOnlyList<Card[]> Cards, bool N
         return new(text.Append(sentence[copied..]).ToString(), named, namesAnother);
     }
 
-    /// <summary>A shop may sell something called "Board games"; someone who likes board games must still be spoken of.</summary>
-    private static bool IsGeneralTalk(string[] name, Facts facts) => name switch
+    private static bool IsSetOff(string sentence, Capture first, Capture last) =>
+        sentence[..first.Index] is [.., '*' or '"' or '“'] && sentence[(last.Index + last.Length)..] is ['*' or '"' or '”', ..];
+
+    /// <summary>A shop may sell things called "Thank you" and "Board games". We must still say the one, and speak of liking the other.</summary>
+    private static bool IsGeneralTalk(string[] name, bool isSetOff, Facts facts)
     {
-        [var word] => Words.IsOrdinary(word) || (char.IsUpper(word[0]) ? facts.Subjects : facts.Listings).Contains(Words.Phrase(name), StringComparison.Ordinal),
-        _ => (!char.IsUpper(name[0][0]) && facts.Subjects.Contains(Words.Phrase(name), StringComparison.Ordinal))
-            || facts.Cards.Any(card => Words.Phrase(Words.Of(card.Brand ?? "")) == Words.Phrase(name)),
-    };
+        var (phrase, capitals) = (Words.Phrase(name), name.Count(word => char.IsUpper(word[0])));
+        if (name.All(Words.IsOrdinary))
+        {
+            return capitals == 0 || !(isSetOff || capitals > 2);
+        }
+
+        var known = (name.Length, capitals) switch
+        {
+            (1, 0) => facts.Listings,
+            (1, _) or (_, 0) => facts.Subjects,
+            _ => string.Concat(facts.Cards.Select(card => Words.Phrase(Words.Of(card.Brand ?? "")))),
+        };
+        return known.Contains(phrase, StringComparison.Ordinal);
+    }
 }

@@ -25,9 +25,8 @@ internal sealed partial class NameSet
         }
     }
 
-    /// <summary>Every product of the catalogue, in every language, but for names such as "Thank you".</summary>
-    public static NameSet Of(SearchIndex index) => ByCatalog.GetValue(index, _ => new(() =>
-        new(index.Products.SelectMany(NamesOf).Where(name => !Words.Of(name).All(Words.IsOrdinary))))).Value;
+    /// <summary>Every product of the catalogue, in every language.</summary>
+    public static NameSet Of(SearchIndex index) => ByCatalog.GetValue(index, _ => new(() => new(index.Products.SelectMany(NamesOf)))).Value;
 
     public static IEnumerable<string> NamesOf(Product product) => [product.Name, .. product.Translations.Select(text => text.Name).OfType<string>()];
 

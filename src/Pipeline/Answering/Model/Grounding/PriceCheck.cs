@@ -53,7 +53,7 @@ internal static partial class PriceCheck
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
     private static partial Regex BudgetBefore();
 
-    [GeneratedRegex(@"\G\s+(?:budget|limit|or (?:less|under)|to spend|eelarve|piir|sisse|vahel)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\G\s+(?:budget|limit|or (?:less|under|below)|to spend|eelarve|piir|sisse|vahel)", RegexOptions.IgnoreCase)]
     private static partial Regex BudgetAfter();
 
     [GeneratedRegex(@"^\s*(?:(?:for|with)\s+(?:about\s+|around\s+)?)?$", RegexOptions.IgnoreCase)]

@@ -7,16 +7,18 @@ namespace GiftChat.Pipeline.Answering.Model.Grounding;
 /// <summary>Words as the checks compare them: case, punctuation and endings make no difference.</summary>
 internal static partial class Words
 {
-    private static readonly FrozenSet<string> Ordinary = EmbeddedFiles.ReadText("Answering/Model/Grounding/ordinary.txt").Split('\n')
-        .Where(line => !line.StartsWith('#')).SelectMany(Of).ToFrozenSet(StringComparer.OrdinalIgnoreCase);
+    private static readonly FrozenSet<string> Grammar = Listed("grammar.txt");
+    private static readonly FrozenSet<string> Ordinary = Listed("ordinary.txt");
 
     public static string[] Of(string text) => [.. Word().Matches(text).Select(word => word.Value)];
 
+    public static bool IsGrammar(string word) => Grammar.Contains(word);
+
     /// <summary>A word that names no product: grammar, and the small talk of giving gifts.</summary>
     public static bool IsOrdinary(string word) =>
-        word.Length == 1 || char.IsDigit(word[0]) || Ordinary.Contains(word) || (word[^1] is 's' && Ordinary.Contains(word[..^1]));
+        word.Length == 1 || char.IsDigit(word[0]) || IsGrammar(word) || Ordinary.Contains(word) || (word[^1] is 's' && Ordinary.Contains(word[..^1]));
 
-    /// <summary>Crude, but it makes one word of "mug" and "mugs", and of "kühvel", "kühvlit" and "kühvliga".</summary>
+    /// <summary>Crude, but it makes one word of "mug" and "mugs", and of "kruus", "kruusi" and "kruusiga".</summary>
     public static string Stem(string word)
     {
         var length = word.Length > 3 && (word[^1] is 's' or 'S') ? word.Length - 1 : word.Length;
@@ -35,6 +37,9 @@ internal static partial class Words
     public static string Normalise(string text) => string.Concat(text.EnumerateRunes()).Normalize(NormalizationForm.FormKC).Replace("\\", "");
 
     public static string WithoutEmphasis(string text) => Emphasis().Replace(text, "");
+
+    private static FrozenSet<string> Listed(string file) => EmbeddedFiles.ReadText($"Answering/Model/Grounding/{file}").Split('\n')
+        .Where(line => !line.StartsWith('#')).SelectMany(Of).ToFrozenSet(StringComparer.OrdinalIgnoreCase);
 
     [GeneratedRegex(@"[\p{L}\p{N}]+")]
     public static partial Regex Word();
