@@ -17,7 +17,7 @@ internal static partial class Amounts
     private const string Sign = $@"(?:\p{{Sc}}|(?<!\p{{L}})(?:{Code}|kr|rs)(?!\p{{L}}))";
     private const string Cents = @"(?:cents?|pence|senti?|sendi(?:ga|ne)?)\b";
     private const string Name = @"(?:euro(?!o?p)\p{L}*|eur[ia]|dollar\p{L}*|bucks?|quid|(?<!weigh\w*[ ][\w. ]{1,16})pounds?|naela?|kroon\p{L}*|kron[aoe]r?|zł\p{L}*|yen|francs?|rupees?)\b";
-    private const string Unit = @"(?:%|°|""|x\b|[cmk]?m\b|[km]?g\b|[mcd]?l\b|oz\b|lbs?\b|in(?:ch)?|met|lit|kilo|gram|hours?|h\b|min|times|stars?|out[ ]of|years?|aasta|meet|liit|tun[dn]|kord)";
+    private const string Unit = @"(?:%|°|""|x\b|[cmk]?m\b|[km]?g\b|[mcd]?l\b|oz\b|lbs?\b|inch|met|lit|kilo|gram|hours?|h\b|min|times|stars?|out[ ]of|years?|aasta|meet|liit|tun[dn]|kord)";
     private const string Hedge = "(?:is|are|was|of|at|from|on|only|just|about|around|roughly|now|under|over|a[ ]mere|tag|ainult|vaid|kõigest|umbes|alla|nüüd)";
 
     /// <summary>The words before a number that make it a price with no currency.</summary>
