@@ -86,6 +86,13 @@ internal sealed class ModelWriter(ModelGate gate, ModelService service, Facts fa
 
     private void Send(string piece, ModelCall call)
     {
+        // Some chat templates open the thinking themselves, so only its end shows that the text so far was not the answer.
+        if (piece.Split("</think>") is [_, .., var afterThinking])
+        {
+            (text, piece, call.IsCommitted) = ("", afterThinking, false);
+            update(written => written with { Text = text });
+        }
+
         var verdict = check.Check(piece);
         if (verdict.Objection is { } objection)
         {

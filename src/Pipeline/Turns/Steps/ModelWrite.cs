@@ -23,7 +23,7 @@ internal sealed class ModelWrite(Timeouts timeouts, LanguageModel? model = null)
     protected override async Task AskAsync(LanguageModel model, TurnContext turn, Scene scene, Caller caller, CancellationToken cancellation)
     {
         void Update(Func<Answer, Answer> change) =>
-            turn.Update(before => change(before) is var after && after.Text != "" ? after with { Model = after.Model! with { WroteText = true } } : after);
+            turn.Update(answer => Credited(change(answer)));
 
         if (!await model.WriteAsync(scene, turn.Answer, Subjects(turn), turn.Finding?.Shortfall, Update, caller, cancellation))
         {
@@ -33,9 +33,11 @@ internal sealed class ModelWrite(Timeouts timeouts, LanguageModel? model = null)
 
     protected override void FallBack(TurnContext turn, ModelFault fault)
     {
-        turn.Update(answer => answer with { Text = "", Model = answer.Model! with { WroteText = false } });
+        turn.Update(answer => Credited(answer with { Text = "" }));
         Note(turn, $"model.{fault.Type}");
     }
+
+    private static Answer Credited(Answer answer) => answer with { Model = answer.Model! with { WroteText = answer.Text != "" } };
 
     private static IReadOnlyList<Card> Subjects(TurnContext turn) => turn.Reading.Intent is Intent.ProductQuestion or Intent.Compare
         ? [.. turn.Reading.About.Select(id => turn.History.SelectMany(past => past.Answer.Cards ?? []).LastOrDefault(card => card.Id == id)).OfType<Card>()]

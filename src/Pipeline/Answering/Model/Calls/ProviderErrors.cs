@@ -47,6 +47,6 @@ internal static partial class ProviderErrors
     [GeneratedRegex("not support tools|tool choice requires|tool_use_failed|tool.{0,20} not supported", RegexOptions.IgnoreCase)]
     private static partial Regex NoTools();
 
-    [GeneratedRegex("json_schema|response.format", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("json_schema|json_validate_failed|response.format", RegexOptions.IgnoreCase)]
     private static partial Regex NoSchema();
 }
