@@ -26,14 +26,17 @@ internal sealed class TurnPipeline(
 
         void OnUpdate(Answer answer)
         {
-            trace.Updated(latest, answer);
-            latest = answer;
             if (answer.HasContent() || answer.Model is not null)
             {
                 watchdog.Change((timeouts.Inactivity > timeouts.Request ? timeouts.Inactivity : timeouts.Request) + Grace, Timeout.InfiniteTimeSpan);
             }
 
-            publish(answer);
+            // An update that changes nothing is a sign of life, and not worth a save.
+            if (!ReferenceEquals(latest, answer))
+            {
+                trace.Updated(latest, answer);
+                publish(latest = answer);
+            }
         }
 
         Fault? fault = null;

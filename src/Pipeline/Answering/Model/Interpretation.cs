@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Text.RegularExpressions;
 using GiftChat.Pipeline.Answering.Components;
 using GiftChat.Pipeline.Answering.Model.Grounding;
+using GiftChat.Pipeline.Search.Picking;
 using GiftChat.Pipeline.Understanding;
 
 namespace GiftChat.Pipeline.Answering.Model;
@@ -91,7 +92,8 @@ internal sealed partial record Interpretation(
         var (liked, disliked) = (TopicsOf(nameof(Interests), Interests, scene, errors), TopicsOf(nameof(Exclusions), Exclusions, scene, errors));
         var exclusions = brief.Exclusions.UnionBy(disliked, topic => topic.Label, StringComparer.OrdinalIgnoreCase).ToList();
         var interests = liked.Count > 0 ? Settled(scene).Concat(liked) : brief.Interests;
-        var age = brief is { Age: null, AgeGroup: null } && Age is >= 0 and <= 120 && Digits().Matches(scene.Prompt.Text).Any(said => said.Value == $"{Age}") ? Age : null;
+        var isAgeSaid = Age is >= 0 and <= 120 && Digits().Matches(scene.Prompt.Text).Any(said => said.Value == $"{Age}");
+        var age = isAgeSaid && brief.AgeGroup is null && Audience.AgeOf(brief) is null ? Age : null;
         return brief with
         {
             Recipient = brief.Recipient ?? errors.OneOf(nameof(Recipient), Recipient, Recipients.All),

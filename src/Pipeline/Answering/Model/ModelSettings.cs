@@ -67,7 +67,7 @@ internal sealed class ModelSettings : ServiceSettings
     public TimeSpan RetryDelay { get; set; } = TimeSpan.FromMilliseconds(250);
 
     /// <summary>The fewest recent calls, half of them failed, after which the model is left to rest. Zero never rests it.</summary>
-    [Range(0, 10_000)]
+    [Range(0, 10_000), DeniedValues(1, ErrorMessage = "BreakAfter must be 0, or at least 2.")]
     public int BreakAfter { get; set; } = 3;
 
     [Range(typeof(TimeSpan), "00:00:00.500", "01:00:00")]

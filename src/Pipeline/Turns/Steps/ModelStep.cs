@@ -15,8 +15,8 @@ internal abstract class ModelStep(LanguageModel? model) : IStep
             return;
         }
 
-        var caller = new Caller(
-            turn.Id, PatienceFor(turn, model.Settings), change => turn.Update(answer => answer with { Model = change(answer.Model ?? model.Unused) }));
+        var caller = new Caller(turn.Id, PatienceFor(turn, model.Settings), change => turn.Update(
+            answer => change(answer.Model ?? model.Unused) is var use && use != answer.Model ? answer with { Model = use } : answer));
         try
         {
             await AskAsync(model, turn, new Scene(turn.Prompt, turn.Reading, turn.History, turn.Index), caller, cancellation);
