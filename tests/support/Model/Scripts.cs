@@ -15,9 +15,11 @@ internal static class Scripts
         ["slow"] = new() { TokenDelayMs = 250 },
         ["hold"] = new() { HoldAfter = 1 },
         ["long"] = new("{answer}" + string.Concat(Enumerable.Range(1, 20).Select(LongPart)) + "\n\nThat is all."),
-        ["code"] = new("Here is a note to copy.\n\n```text\nto:   you\n    with love, and a line that is far too long to fit on a small phone without scrolling\n\nfrom: me\n```\n\nThat is all."),
+        ["code"] = new("Here is a note to copy.\n\n```text\nto:   you\n"
+            + "    with love, and a line that is far too long to fit on a small phone without scrolling\n\nfrom: me\n```\n\nThat is all."),
         ["reasoning"] = new("<think>The shopper wants ideas. Perhaps €999 would do.</think>\n\n{answer}"),
-        ["markup"] = new("Here is [my pick](https://elsewhere.invalid/a). ![photo](https://elsewhere.invalid/a.png) It is <b hx-get=\"/x\">lovely</b>.<script>alert(1)</script>"),
+        ["markup"] = new("Here is [my pick](https://elsewhere.invalid/a). ![photo](https://elsewhere.invalid/a.png) "
+            + "It is <b hx-get=\"/x\">lovely</b>.<script>alert(1)</script>"),
 
         ["silent"] = new() { Silent = true },
         ["stall"] = new() { HoldAfter = 1 },

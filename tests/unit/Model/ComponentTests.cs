@@ -56,7 +56,14 @@ public class ComponentTests(ModelShop shop) : SharedShopTests(shop)
         await running.WhenAsync(answer => answer.Components.Count > 0);
         await running.StopAsync();
 
-        Assert.Equal(ComponentState.Error, Assert.Single((await running.EndAsync()).Components).State);
+        Assert.Empty((await running.EndAsync()).Components);
+    }
+
+    [Fact]
+    public async Task A_correction_that_the_model_ignores_leaves_an_error_slot()
+    {
+        Model.Enqueue(Scripts.Call("compare_products", "{}"));
+        Assert.Equal(ComponentState.Error, Assert.Single((await Shop.SayAsync()).Answer.Components).State);
     }
 
     [Theory]

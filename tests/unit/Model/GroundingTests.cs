@@ -169,7 +169,9 @@ public class GroundingTests(ModelShop shop) : SharedShopTests(shop)
     [Fact]
     public void However_the_tokens_fall_the_verdict_is_the_same()
     {
-        var texts = Mixes($"{Trowel} is €12.90. ", "It is 15 euros. ", "Nice! ", "\n\n", "\n- ", "\n1. ", "<think>€5. Hm.</think>", "[a. b](/c) ", "He is 70. ", Tin, " e.g. ", "<b>");
+        var texts = Mixes(
+            $"{Trowel} is €12.90. ", "It is 15 euros. ", "Nice! ", "\n\n", "\n- ", "\n1. ",
+            "<think>€5. Hm.</think>", "[a. b](/c) ", "He is 70. ", Tin, " e.g. ", "<b>");
         Assert.All(texts, prose => Assert.Equal(Run(prose, tokenLength: 1000), Run(prose, random.Next(1, 9))));
     }
 
@@ -202,7 +204,8 @@ public class GroundingTests(ModelShop shop) : SharedShopTests(shop)
         Assert.Equal(value, SpeltNumbers.Read(words));
     }
 
-    private List<string> Mixes(params string[] parts) => [.. Enumerable.Range(0, 400).Select(_ => string.Concat(random.GetItems(parts, random.Next(1, parts.Length))))];
+    private List<string> Mixes(params string[] parts) =>
+        [.. Enumerable.Range(0, 400).Select(_ => string.Concat(random.GetItems(parts, random.Next(1, parts.Length))))];
 
     private (string Sent, Objection? Objection) Run(string prose, int tokenLength = 3)
     {

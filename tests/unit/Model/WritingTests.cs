@@ -40,8 +40,9 @@ public class WritingTests(ModelShop shop) : SharedShopTests(shop)
         Model.Release();
 
         Assert.Equal((3, ""), (early.Cards!.Count, early.Text));
-        Assert.NotEmpty(early.Suggestions);
-        Assert.Equal(early.Cards, (await running.EndAsync()).Cards);
+        var ended = await running.EndAsync();
+        Assert.Equal(early.Cards, ended.Cards);
+        Assert.Equal(early.Suggestions, ended.Suggestions);
     }
 
     [Theory]

@@ -12,5 +12,7 @@ internal sealed record CardList([property: Description("Ids from the request, be
     public IReadOnlyList<Card> Cards { get; init; } = [];
 
     public override CardList? Validate(Facts facts, FieldErrors errors) =>
-        errors.Cards(nameof(ProductIds), ProductIds, facts.Cards, fewest: 1, Most) is { } cards ? new([.. cards.Select(card => card.Id)]) { Cards = cards } : null;
+        errors.Cards(nameof(ProductIds), ProductIds, facts.Cards, fewest: 1, Most) is { } cards
+            ? new([.. cards.Select(card => card.Id)]) { Cards = cards }
+            : null;
 }

@@ -10,5 +10,7 @@ internal sealed record ComparisonTable([property: Description("Two or three ids 
     public IReadOnlyList<Card> Cards { get; init; } = [];
 
     public override ComparisonTable? Validate(Facts facts, FieldErrors errors) =>
-        errors.Cards(nameof(ProductIds), ProductIds, facts.Cards, fewest: 2, most: 3) is { } cards ? new([.. cards.Select(card => card.Id)]) { Cards = cards } : null;
+        errors.Cards(nameof(ProductIds), ProductIds, facts.Cards, fewest: 2, most: 3) is { } cards
+            ? new([.. cards.Select(card => card.Id)]) { Cards = cards }
+            : null;
 }

@@ -29,7 +29,8 @@ internal sealed class FieldErrors
 
     public string? OneOf(string field, string? value, IReadOnlyList<string> allowed) => string.IsNullOrEmpty(value)
         ? null
-        : allowed.FirstOrDefault(known => known.Equals(value, StringComparison.OrdinalIgnoreCase)) ?? Add<string>(field, $"must be one of {string.Join(", ", allowed)}");
+        : allowed.FirstOrDefault(known => known.Equals(value, StringComparison.OrdinalIgnoreCase))
+            ?? Add<string>(field, $"must be one of {string.Join(", ", allowed)}");
 
     /// <summary>One line of plain text, grounded like any prose.</summary>
     public string? Text(string field, string? value, int longest, Facts facts)

@@ -38,7 +38,8 @@ internal sealed class LanguageModel(ModelSettings settings, StructuredCalls stru
     /// <param name="products">The cards to write about.</param>
     /// <returns>Whether the answer is whole.</returns>
     public Task<bool> WriteAsync(
-        Scene scene, Answer answer, IReadOnlyList<Card> products, Shortfall? shortfall, Action<Func<Answer, Answer>> update, Caller caller, CancellationToken cancellation)
+        Scene scene, Answer answer, IReadOnlyList<Card> products, Shortfall? shortfall,
+        Action<Func<Answer, Answer>> update, Caller caller, CancellationToken cancellation)
     {
         var data = scene.WithHistory(scene.Data("write", products, WholeListing), products);
         data["intent"] = Scene.Name(scene.Reading.Intent);

@@ -10,7 +10,8 @@ internal static class ModelServices
     {
         if (settings.IsConfigured)
         {
-            services.AddSingleton<TokenLedger>().AddSingleton<ModelService>().AddSingleton<ModelGate>().AddSingleton<StructuredCalls>().AddSingleton<LanguageModel>();
+            services.AddSingleton<TokenLedger>().AddSingleton<ModelService>().AddSingleton<ModelGate>()
+                .AddSingleton<StructuredCalls>().AddSingleton<LanguageModel>();
         }
 
         if (settings.Embeddings.IsConfigured)

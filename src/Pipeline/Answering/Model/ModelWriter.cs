@@ -55,8 +55,9 @@ internal sealed class ModelWriter(ModelGate gate, ModelService service, Facts fa
         [.. response.Messages.SelectMany(message => message.Contents).OfType<FunctionCallContent>()];
 
     // A turn with cards of its own has no use for the same cards again.
-    private List<AITool>? Offered() =>
-        tools.Open.Where(tool => tool != ComponentTool.ShowCards || answer.Cards is null).Select(tool => tool.Declaration).ToList() is { Count: > 0 } some ? some : null;
+    private List<AITool>? Offered() => tools.Open
+        .Where(tool => tool != ComponentTool.ShowCards || answer.Cards is null)
+        .Select(tool => tool.Declaration).ToList() is { Count: > 0 } some ? some : null;
 
     private async Task<ChatResponse> RoundAsync(ModelCall call, Deadline deadline)
     {

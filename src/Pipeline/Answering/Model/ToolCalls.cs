@@ -49,18 +49,27 @@ internal sealed class ToolCalls(IReadOnlyList<ComponentSlot> builtIn, Facts fact
         return result;
     }
 
-    /// <summary>However the answer ends, nothing is left loading.</summary>
+    /// <summary>However the answer ends, nothing is left loading: an uncorrected call has failed, and an unfinished one was never made.</summary>
     public void End()
     {
         foreach (var slot in slots.Values.Where(slot => slot.State == ComponentState.Loading).ToList())
         {
-            Put(slot with { State = ComponentState.Error });
+            if (slot.Correction is not null)
+            {
+                Put(slot with { State = ComponentState.Error });
+            }
+            else if (slots.Remove(slot.Id))
+            {
+                Publish();
+            }
         }
     }
 
     private void Put(ComponentSlot slot)
     {
         slots[slot.Id] = slot;
-        update(answer => answer with { Components = [.. slots.Values] });
+        Publish();
     }
+
+    private void Publish() => update(answer => answer with { Components = [.. slots.Values] });
 }

@@ -16,12 +16,15 @@ internal static partial class Amounts
     private const string Code = "(?-i:[Ee][Uu][Rr]|[Uu][Ss][Dd]|[Gg][Bb][Pp]|SEK|NOK|DKK|ISK|PLN|CZK|HUF|RON|CHF|CAD|AUD|NZD|JPY|CNY|INR|PKR|RUB|UAH|BRL|MXN|ZAR)";
     private const string Sign = $@"(?:\p{{Sc}}|(?<!\p{{L}})(?:{Code}|kr|rs)(?!\p{{L}}))";
     private const string Cents = @"(?:cents?|pence|senti?|sendi(?:ga|ne)?)\b";
-    private const string Name = @"(?:euro(?!o?p)\p{L}*|eur[ia]|dollar\p{L}*|bucks?|quid|(?<!weigh\w*[ ][\w. ]{1,16})pounds?|naela?|kroon\p{L}*|kron[aoe]r?|zł\p{L}*|yen|francs?|rupees?)\b";
-    private const string Unit = @"(?:%|°|""|x\b|[cmk]?m\b|[km]?g\b|[mcd]?l\b|oz\b|lbs?\b|inch|met|lit|kilo|gram|hours?|h\b|min|times|stars?|out[ ]of|years?|aasta|meet|liit|tun[dn]|kord)";
+    private const string Name = @"(?:euro(?!o?p)\p{L}*|eur[ia]|dollar\p{L}*|bucks?|quid|"
+        + @"(?<!weigh\w*[ ][\w. ]{1,16})pounds?|naela?|kroon\p{L}*|kron[aoe]r?|zł\p{L}*|yen|francs?|rupees?)\b";
+    private const string Unit = @"(?:%|°|""|x\b|[cmk]?m\b|[km]?g\b|[mcd]?l\b|oz\b|lbs?\b|inch|"
+        + "met|lit|kilo|gram|hours?|h\b|min|times|stars?|out[ ]of|years?|aasta|meet|liit|tun[dn]|kord)";
     private const string Hedge = "(?:is|are|was|of|at|from|on|only|just|about|around|roughly|now|under|over|a[ ]mere|tag|ainult|vaid|kõigest|umbes|alla|nüüd)";
 
     /// <summary>The words before a number that make it a price with no currency.</summary>
-    public const string PriceCue = $@"\b(?:cost(?:s|ing)?|price[sd]?|pay|(?:sells?|goes|retails?|yours)[ ]for|you[ ]back|maks(?:ab|avad|ad)|hin(?:d|nad|naga|naks)):?\s+(?:{Hedge}\s+)*";
+    public const string PriceCue = $@"\b(?:cost(?:s|ing)?|price[sd]?|pay|(?:sells?|goes|retails?|yours)[ ]for|you[ ]back|"
+        + $@"maks(?:ab|avad|ad)|hin(?:d|nad|naga|naks)):?\s+(?:{Hedge}\s+)*";
 
     public static IEnumerable<Amount> In(string text) => Money().Matches(text).SelectMany(found =>
     {

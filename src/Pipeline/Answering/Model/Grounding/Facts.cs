@@ -23,7 +23,8 @@ internal sealed class Facts(IReadOnlyList<Card> cards, Brief brief, IEnumerable<
         [brief.Author, brief.ProductType?.Label, .. brief.Interests.Concat(brief.Exclusions).Select(topic => topic.Label)]);
 
     /// <summary>The subjects and the rest of the listings.</summary>
-    public string Listings => field ??= Subjects + Phrases([.. cards.SelectMany(card => new[] { card.Description, card.Reason, index.Find(card.Id)?.In(brief.Language).Description })]);
+    public string Listings => field ??= Subjects + Phrases(
+        [.. cards.SelectMany(card => new[] { card.Description, card.Reason, index.Find(card.Id)?.In(brief.Language).Description })]);
 
     public string Everything => field ??= Listings + Phrases([.. messages]);
 

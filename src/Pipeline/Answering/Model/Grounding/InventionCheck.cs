@@ -58,7 +58,11 @@ internal static partial class InventionCheck
     [GeneratedRegex(@"(?<=[\p{L}\uE000,;)]\s+|\p{L}\s\d+\s)(?<name>\p{Lu}\w*(?: \p{Lu}\w*)*)|\b(?<name>\p{L}*\p{Ll}\p{Lu}\w*)")]
     private static partial Regex ProperName();
 
-    [GeneratedRegex(@"^\s*(?:[-+•|]|\d+[.)])\s+(?![^\n]*\uE000|\w+\s(?:to|for|and|is|ja|on)\s)(?<name>\w[\w'’-]*(?: [\w'’-]+){0,3})\s*(?:[:(|]|[-–—]\s|\.?$)", RegexOptions.Multiline)]
+    // The few words that open a list item or a table row which names no card.
+    [GeneratedRegex("""
+        ^\s*(?:[-+•|]|\d+[.)])\s+ (?![^\n]*\uE000|\w+\s(?:to|for|and|is|ja|on)\s)
+        (?<name>\w[\w'’-]*(?:[ ][\w'’-]+){0,3}) \s*(?:[:(|]|[-–—]\s|\.?$)
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.Multiline)]
     private static partial Regex ListHead();
 
     [GeneratedRegex("""

@@ -8,7 +8,8 @@ internal static partial class SpeltNumbers
     public const string Pattern = $@"(?:\b(?:{Part})(?:(?:[ -]|(?<=hundred)[ ]and[ ])?(?:{Part})){{0,11}}(?=\b|euro))";
 
     // A longer word comes before the word that it begins with.
-    private const string Part = "eleven|twelve|thir|fif|twen|one|two|three|four|for(?=ty)|five|six|seven|eigh(?:t(?!y|een))?|nine|teen(?<=\\w{5})|ten|ty|hundred|thousand"
+    private const string Part = "eleven|twelve|thir|fif|twen|one|two|three|four|for(?=ty)|five|six|seven|eigh(?:t(?!y|een))?|nine"
+        + "|teen(?<=\\w{5})|ten|ty|hundred|thousand"
         + "|üks|ühe(?!ksa)|kaks|kahe(?!ksa)|kolme?|neli|nelja|viis|viie|kuus|kuue|seitse|seitsme|kaheksa|üheksa"
         + "|(?<=\\w)teist(?:kümmend|kümne)?|kümmend|kümme|kümne|sada|saja|tuhat|tuhande";
 
