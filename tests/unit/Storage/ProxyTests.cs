@@ -1,18 +1,21 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Net.Sockets;
+using AngleSharp.Html.Parser;
 using GiftChat.Pipeline;
 
 namespace GiftChat.UnitTests.Storage;
 
 public sealed class ProxyTests() : StoreTest(Store.Sqlite)
 {
+    private static readonly Dictionary<string, string> Proxied = new() { ["PathBase"] = "/gifts", ["TrustedProxies"] = "127.0.0.1" };
+
     [Theory]
     [InlineData("")]
     [InlineData("/")]
     public async Task Behind_nginx_the_chat_streams_under_a_prefix_whether_or_not_it_is_stripped(string strip)
     {
-        using var nginx = await BehindNginxAsync(strip, []);
+        using var nginx = await InFrontOfAsync(await ServeAsync(Proxied), strip);
         using var shopper = new Shopper(new Uri(nginx.Address, "gifts/"));
 
         // The answer ends only once its first words have come through.
@@ -28,10 +31,31 @@ public sealed class ProxyTests() : StoreTest(Store.Sqlite)
     }
 
     [Fact]
+    public async Task Behind_nginx_the_plain_form_works_and_every_address_on_the_page_stays_under_the_prefix()
+    {
+        await using var shop = await TestApp.StartAsync(Proxied);
+        using var nginx = await InFrontOfAsync(shop);
+        using var shopper = new Shopper(new Uri(nginx.Address, "gifts/"));
+        var form = new HtmlParser().ParseDocument(await shopper.Http.GetStringAsync("")).QuerySelector("textarea[name=message]")!.Closest("form")!;
+        var fields = form.QuerySelectorAll("input[type=hidden]").Select(input => KeyValuePair.Create(input.GetAttribute("name")!, input.GetAttribute("value")!));
+
+        using var answered = await shopper.Http.PostAsync(form.GetAttribute("action"), new FormUrlEncodedContent([.. fields, new("message", "tea")]));
+
+        var page = new HtmlParser().ParseDocument(await answered.EnsureSuccessStatusCode().Content.ReadAsStringAsync());
+        var addresses = page.All.SelectMany(element => element.Attributes).Where(attribute => attribute.Value.StartsWith('/')).ToList();
+        Assert.NotEmpty(page.QuerySelectorAll("[data-product-id] img"));
+        Assert.All(addresses, address => Assert.StartsWith("/gifts/", address.Value));
+        foreach (var address in addresses.Where(address => address.Name == "src").Select(address => address.Value).Distinct())
+        {
+            Assert.Equal(HttpStatusCode.OK, (await shopper.Http.GetAsync(address)).StatusCode);
+        }
+    }
+
+    [Fact]
     public async Task Behind_nginx_each_client_has_its_own_limit_whatever_address_it_claims()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux has more loopback addresses than one.");
-        using var nginx = await BehindNginxAsync("", new() { ["Limits:MessagesPerMinute"] = "1", ["Limits:VisitorsPerAddress"] = "1" });
+        using var nginx = await InFrontOfAsync(await ServeAsync(new(Proxied) { ["Limits:MessagesPerMinute"] = "1", ["Limits:VisitorsPerAddress"] = "1" }));
 
         async Task<HttpStatusCode> PostAsync(string from, string claims)
         {
@@ -79,13 +103,12 @@ public sealed class ProxyTests() : StoreTest(Store.Sqlite)
         return new NetworkStream(socket, ownsSocket: true);
     }
 
-    private async Task<Nginx> BehindNginxAsync(string strip, Dictionary<string, string> settings)
+    private static async Task<Nginx> InFrontOfAsync(TestApp app, string strip = "")
     {
         Needs.Program("nginx", Nginx.IsInstalled);
-        await ServeAsync(new(settings) { ["PathBase"] = "/gifts", ["TrustedProxies"] = "127.0.0.1" });
         return await Nginx.StartAsync($$"""
             location /gifts/ {
-              proxy_pass http://{{App.Address.Authority}}{{strip}};
+              proxy_pass http://{{app.Address.Authority}}{{strip}};
               proxy_http_version 1.1;
               proxy_set_header Host $http_host;
               proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;
