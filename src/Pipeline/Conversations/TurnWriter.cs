@@ -38,12 +38,35 @@ internal sealed class TurnWriter(Database database, Peers peers, TimeProvider ti
         }
     }
 
-    /// <summary>Stores the answer as it stands, and with it the products it has shown.</summary>
+    /// <summary>
+    /// Stores the answer of a turn that this server runs, and with it the products it has shown.
+    /// Returns false when the turn has been deleted, or ended by another server.
+    /// </summary>
     /// <param name="title">A better automatic title, if this turn gives one.</param>
-    public Task SaveAsync(Turn turn, string? title = null) => UpdateAsync(turn, title, "");
+    public Task<bool> SaveAsync(Turn turn, string? title = null)
+    {
+        var values = new
+        {
+            turn.Id,
+            turn.ConversationId,
+            peers.Self,
+            answer = StoredJson.Write(turn.Answer),
+            title = title is null ? null : PlainText.Shorten(title, ConversationStore.TitleLength),
+        };
+        return database.WriteAsync(async connection =>
+        {
+            await connection.ExecuteAsync(
+                "UPDATE conversations SET title = CASE is_renamed WHEN 0 THEN COALESCE(@title, title) ELSE title END WHERE id = @ConversationId", values);
+            if (await connection.ExecuteAsync(
+                $"UPDATE turns SET answer = @answer {(turn.IsRunning ? "" : ", running_on = NULL")} WHERE id = @Id AND running_on = @Self", values) == 0)
+            {
+                return false;
+            }
 
-    /// <summary>Saves a turn that this server runs. Returns false when it has been deleted, or ended by another server.</summary>
-    public Task<bool> SaveOwnAsync(Turn turn, string? title) => UpdateAsync(turn, title, "AND running_on = @Self");
+            await MarkShownAsync(connection, turn.ConversationId, [.. (turn.Answer.Cards ?? []).Select(card => card.Id)]);
+            return true;
+        });
+    }
 
     /// <summary>Ends a turn with its answer as it was last saved. Returns null when it was not running.</summary>
     public Task<Turn?> CutAsync(string turnId, Fault fault) => database.WriteAsync(async connection =>
@@ -106,31 +129,6 @@ internal sealed class TurnWriter(Database database, Peers peers, TimeProvider ti
         await connection.ExecuteAsync("UPDATE conversations SET head_id = @TurnId WHERE id = @ConversationId", values);
         await MarkShownAsync(connection, turn.ConversationId, turn.Prompt.ExcludedIds);
         return turn;
-    }
-
-    private Task<bool> UpdateAsync(Turn turn, string? title, string condition)
-    {
-        var values = new
-        {
-            turn.Id,
-            turn.ConversationId,
-            peers.Self,
-            answer = StoredJson.Write(turn.Answer),
-            title = title is null ? null : PlainText.Shorten(title, ConversationStore.TitleLength),
-        };
-        return database.WriteAsync(async connection =>
-        {
-            await connection.ExecuteAsync(
-                "UPDATE conversations SET title = CASE is_renamed WHEN 0 THEN COALESCE(@title, title) ELSE title END WHERE id = @ConversationId", values);
-            if (await connection.ExecuteAsync(
-                $"UPDATE turns SET answer = @answer {(turn.IsRunning ? "" : ", running_on = NULL")} WHERE id = @Id {condition}", values) == 0)
-            {
-                return false;
-            }
-
-            await MarkShownAsync(connection, turn.ConversationId, [.. (turn.Answer.Cards ?? []).Select(card => card.Id)]);
-            return true;
-        });
     }
 
     // Without a WHERE, SQLite would read ON CONFLICT as part of a join.

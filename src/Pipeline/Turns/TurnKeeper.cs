@@ -122,7 +122,7 @@ internal sealed partial class TurnKeeper(
         try
         {
             var title = turn.Answer.Reading is { } reading ? Titles.Of(reading.Brief) : null;
-            return await writer.SaveOwnAsync(turn, title).WaitAsync(closed) ? Save.Done : Save.NoLongerOurs;
+            return await writer.SaveAsync(turn, title).WaitAsync(closed) ? Save.Done : Save.NoLongerOurs;
         }
         catch (RefusedException)
         {

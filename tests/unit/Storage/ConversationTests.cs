@@ -42,7 +42,7 @@ public abstract class ConversationTests(Store kind) : StoreTest(kind)
     public async Task An_automatic_title_never_replaces_the_shoppers_own()
     {
         var writer = (await ServeAsync()).Service<TurnWriter>();
-        var turn = await SayAsync(Request("hello"));
+        var turn = await StartAsync(Request("wait"));
 
         await writer.SaveAsync(turn, "Automatic");
         Assert.Equal("Automatic", (await Conversations.GetAsync(Visitor, ConversationId)).Title);

@@ -8,6 +8,8 @@ namespace GiftChat.UnitTests.Storage;
 
 public sealed class ProxyTests() : StoreTest(Store.Sqlite)
 {
+    private const string Wish = "My dad loves gardening";
+
     private static readonly Dictionary<string, string> Proxied = new() { ["PathBase"] = "/gifts", ["TrustedProxies"] = "127.0.0.1" };
 
     [Theory]
@@ -39,7 +41,7 @@ public sealed class ProxyTests() : StoreTest(Store.Sqlite)
         var form = new HtmlParser().ParseDocument(await shopper.Http.GetStringAsync("")).QuerySelector("textarea[name=message]")!.Closest("form")!;
         var fields = form.QuerySelectorAll("input[type=hidden]").Select(input => KeyValuePair.Create(input.GetAttribute("name")!, input.GetAttribute("value")!));
 
-        using var answered = await shopper.Http.PostAsync(form.GetAttribute("action"), new FormUrlEncodedContent([.. fields, new("message", "tea")]));
+        using var answered = await shopper.Http.PostAsync(form.GetAttribute("action"), new FormUrlEncodedContent([.. fields, new("message", Wish)]));
 
         var page = new HtmlParser().ParseDocument(await answered.EnsureSuccessStatusCode().Content.ReadAsStringAsync());
         var addresses = page.All.SelectMany(element => element.Attributes).Where(attribute => attribute.Value.StartsWith('/')).ToList();

@@ -111,7 +111,7 @@ public abstract class RunningTurnTests(Store kind) : StoreTest(kind)
         Assert.Equal(Fault.Interrupted, (await Follow(orphan!.Id).EndAsync()).Answer.Fault);
 
         Assert.True((await StoredAsync(attended!.Id)).IsRunning);
-        Assert.False(await writer.SaveOwnAsync(orphan, null));
+        Assert.False(await writer.SaveAsync(orphan));
     }
 
     [Fact]
