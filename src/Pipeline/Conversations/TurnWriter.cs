@@ -113,7 +113,8 @@ internal sealed class TurnWriter(Database database, Peers peers, TimeProvider ti
 
         if (request.InPlaceOf is not null)
         {
-            var parents = await connection.QueryAsync<string?>("SELECT parent_id FROM turns WHERE id = @InPlaceOf AND conversation_id = @ConversationId", values);
+            var parents = await connection.QueryAsync<string?>(
+                "SELECT parent_id FROM turns WHERE id = @InPlaceOf AND conversation_id = @ConversationId", values);
             parentId = parents.Any() ? parents.First() : throw new RefusedException(Refusal.NotFound);
         }
 

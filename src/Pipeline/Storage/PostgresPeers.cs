@@ -136,7 +136,8 @@ internal sealed class PostgresPeers(PostgresDatabase database) : Peers
     {
         try
         {
-            await database.ReadAsync(connection => connection.ExecuteAsync("SELECT pg_notify('giftchat', notice) FROM unnest(@notices) notice", new { notices }));
+            await database.ReadAsync(connection =>
+                connection.ExecuteAsync("SELECT pg_notify('giftchat', notice) FROM unnest(@notices) notice", new { notices }));
             return true;
         }
         catch (RefusedException)

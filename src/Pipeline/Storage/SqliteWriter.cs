@@ -126,7 +126,13 @@ internal sealed class SqliteWriter : IAsyncDisposable
 
     private SqliteConnection Open()
     {
-        var settings = new SqliteConnectionStringBuilder { DataSource = path, ForeignKeys = true, Pooling = false, DefaultTimeout = Database.LockPatience.Seconds };
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = path,
+            ForeignKeys = true,
+            Pooling = false,
+            DefaultTimeout = Database.LockPatience.Seconds,
+        };
         var opened = new SqliteConnection(settings.ToString());
         try
         {

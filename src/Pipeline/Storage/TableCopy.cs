@@ -7,8 +7,9 @@ namespace GiftChat.Pipeline.Storage;
 internal static class TableCopy
 {
     /// <summary>In the order they were made, so a table comes after those it refers to.</summary>
-    public static async Task<List<string>> TablesAsync(this SqliteDatabase database) => [.. await database.ReadAsync(connection => connection.QueryAsync<string>(
-        "SELECT name FROM sqlite_schema WHERE type = 'table' AND name <> 'migrations' AND name NOT LIKE 'sqlite%' ORDER BY rowid"))];
+    public static async Task<List<string>> TablesAsync(this SqliteDatabase database) =>
+        [.. await database.ReadAsync(connection => connection.QueryAsync<string>(
+            "SELECT name FROM sqlite_schema WHERE type = 'table' AND name <> 'migrations' AND name NOT LIKE 'sqlite%' ORDER BY rowid"))];
 
     /// <summary>Makes the tables of <paramref name="to"/> equal to those of <paramref name="from"/>, and returns the number of rows.</summary>
     public static async Task<long> ReplaceAsync(List<string> tables, DbConnection from, DbConnection to)

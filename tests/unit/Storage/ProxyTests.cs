@@ -39,7 +39,8 @@ public sealed class ProxyTests() : StoreTest(Store.Sqlite)
         using var nginx = await InFrontOfAsync(shop);
         using var shopper = new Shopper(new Uri(nginx.Address, "gifts/"));
         var form = new HtmlParser().ParseDocument(await shopper.Http.GetStringAsync("")).QuerySelector("textarea[name=message]")!.Closest("form")!;
-        var fields = form.QuerySelectorAll("input[type=hidden]").Select(input => KeyValuePair.Create(input.GetAttribute("name")!, input.GetAttribute("value")!));
+        var fields = form.QuerySelectorAll("input[type=hidden]")
+            .Select(input => KeyValuePair.Create(input.GetAttribute("name")!, input.GetAttribute("value")!));
 
         using var answered = await shopper.Http.PostAsync(form.GetAttribute("action"), new FormUrlEncodedContent([.. fields, new("message", Wish)]));
 
