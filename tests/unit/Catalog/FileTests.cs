@@ -42,6 +42,7 @@ public class FileTests
 
     [Theory]
     [InlineData("windows-1251", "Кружка для чая")]
+    [InlineData("windows-1251", "Чай — “A” — “B” — “C”")]
     [InlineData("gbk", "陶瓷茶杯礼盒")]
     [InlineData("shift_jis", "マグカップ")]
     public void Another_script_in_a_code_page_needs_its_encoding_named(string encoding, string name)

@@ -43,6 +43,10 @@ public class ShopifyTests
     }
 
     [Fact]
+    public void A_spreadsheets_total_is_not_a_product() =>
+        Assert.Equal("Mug 8", Imported.From("Title,URL handle,Price\nMug,mug,8\nTotal,,8\n").Offers);
+
+    [Fact]
     public void A_cost_is_never_stored() => Assert.DoesNotContain("7.77", StoredJson.Write(Imported.From(OldHeaders + Rows).Products));
 
     [Theory]

@@ -48,6 +48,7 @@ internal abstract class Layout(Table table, ColumnMap columns)
     {
         var name = CleanText.Line(columns.Cell(row, Field.Name).Split(Table.ListSeparator)[0]);
         var refusal = row.Damage is { } damage ? new LeftOut(damage, IsFault: true)
+            : IsTotal(row) ? new("a total")
             : !IsPublished(row) ? LeftOut.Unpublished
             : name == "" ? LeftOut.NoName
             : offer is null ? LeftOut.NoPrice : offer.Refusal;
@@ -62,6 +63,12 @@ internal abstract class Layout(Table table, ColumnMap columns)
         : cell.Split(Table.ListSeparator);
 
     protected virtual string Prose(string cell) => CleanText.Paragraphs(cell);
+
+    /// <summary>"Total" first, and only numbers after it.</summary>
+    private bool IsTotal(Row row) => Array.Find(row.Cells, cell => !string.IsNullOrWhiteSpace(cell)) is { Length: < 16 } first
+        && Words.Totals.Contains(Words.Key(first))
+        && row.Cells.Count(cell => cell.Any(char.IsLetter) && Amount.Parse(cell) is null) == 1
+        && (columns.Cell(row, Field.Name) == "" || columns.Cell(row, Field.Name) == first.Trim());
 
     private Product Describe(Row row, string name, Offer offer)
     {

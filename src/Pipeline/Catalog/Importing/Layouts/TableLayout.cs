@@ -24,11 +24,7 @@ internal sealed class TableLayout(Table table, Column[] columns, ImportOptions o
 
         foreach (var (index, row) in Table.Rows.Index())
         {
-            if (IsTotal(row))
-            {
-                yield return new(row.Number, null, new("a total"));
-            }
-            else if (GroupOf(row) is not { } group || best.GetValueOrDefault(group).Index == index)
+            if (GroupOf(row) is not { } group || best.GetValueOrDefault(group).Index == index)
             {
                 yield return List(row, OfferIn(row, pricing), product => Finish(product, row));
             }
@@ -39,11 +35,6 @@ internal sealed class TableLayout(Table table, Column[] columns, ImportOptions o
     private string? GroupOf(Row row) => Table.HasNestedVariants ? row.Number.ToString(CultureInfo.InvariantCulture)
         : Columns.Cell(row, Field.Parent) is { Length: > 0 } group && IsPublished(row) ? $"{group} {Columns.Cell(row, Field.Url).Split('?', '#')[0]}"
         : null;
-
-    private bool IsTotal(Row row) => Array.Find(row.Cells, cell => !string.IsNullOrWhiteSpace(cell)) is { Length: < 16 } first
-        && Words.Totals.Contains(Words.Key(first))
-        && row.Cells.Count(cell => cell.Any(char.IsLetter) && Amount.Parse(cell) is null) == 1
-        && (Columns.Cell(row, Field.Name) == "" || Columns.Cell(row, Field.Name) == first.Trim());
 
     private Product Finish(Product product, Row row) => product with
     {
