@@ -15,7 +15,7 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
     private const int Plenty = 24;
 
     // The least nearness for a passing mention, for one in a story's blurb, for part of a phrase, and with no word in common.
-    private const float NearForMention = 0.2f, NearForStory = 0.28f, NearForPart = 0.36f, NearAlone = 0.5f;
+    private const float NearForMention = 0.2f, NearForStory = 0.28f, NearForPart = 0.36f, NearBeside = 0.42f, NearAlone = 0.54f;
 
     private readonly Tally tally = new(index);
     private readonly KeywordQuery query = sought.Query;
@@ -95,18 +95,34 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
 
     private void AddRelated(Nearness? nearness)
     {
-        var words = sought.IsKnown ? [] : sought.Compounds.FirstOrDefault() ?? [];
+        var isInShop = tally.Count > 0;
+        var words = sought.Themes.Length > 0 ? [] : sought.Compounds.FirstOrDefault() ?? [];
+        if (nearness is not null && words.Length > 0)
+        {
+            AddPartsOfPhrase(words, nearness, isInShop ? NearForStory : NearForPart);
+        }
 
         // "Italian cooking" is still cooking.
         var theme = words.Length > 1 ? Thesaurus.Themes.Find([new Phrase($"{words[^2].Text} {words[^1].Text}"), .. words.Reverse()]) : [];
         var broader = Any(
             In($"{Columns.Name} {Columns.Category}", query.Mention(theme.SelectMany(entry => entry.Names))),
             query.Thing(Columns.AnyHead, theme.SelectMany(entry => entry.Members)));
-        AddNew(index.Keywords.Rows(broader).Where(row => !(nearness?.Of(row) < NearForMention + 0.05f)), 0.34f);
-        if (nearness is not null)
+        AddNew(index.Keywords.Rows(broader).Where(row => !(nearness?.Of(row) < NearForMention)), 0.3f);
+
+        // When no listing says the words, a wrong guess would hide that the shop has nothing, so it must be surer.
+        AddNew(nearness?.RowsWithin(isInShop ? NearBeside : NearAlone) ?? [], 0.22f);
+    }
+
+    private void AddPartsOfPhrase(Phrase[] words, Nearness nearness, float least)
+    {
+        var inLabel = Coverage.Of(index, words.Select(word => In(Columns.Label, query.Mention(word))));
+        foreach (var (row, share) in Coverage.Of(index, words.Select(word => In(Columns.Anywhere, query.Mention(word)))))
         {
-            AddNew(index.Keywords.Rows(In(Columns.Label, query.Mention(words))).Where(row => nearness.Of(row) >= NearForPart), 0.32f);
-            AddNew(nearness.RowsWithin(NearAlone), 0.28f);
+            var labelShare = inLabel.GetValueOrDefault(row);
+            if (nearness.Of(row) >= least + (labelShare > 0 ? 0 : 0.08f))
+            {
+                tally.Raise(new Hit(row, 0.15f + (0.35f * share) + (0.15f * labelShare), Fit.Related));
+            }
         }
     }
 

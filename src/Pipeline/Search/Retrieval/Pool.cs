@@ -9,7 +9,7 @@ namespace GiftChat.Pipeline.Search.Retrieval;
 /// <param name="Source">Its place in <see cref="Matches.Sources"/>.</param>
 internal readonly record struct Hit(int Row, float Score, Fit Fit, int Source = 0)
 {
-    private const float UsualNearness = 0.35f, MeaningWeight = 0.4f;
+    private const float UsualNearness = 0.35f, MeaningWeight = 0.6f;
 
     /// <summary>Moves the score by the product's nearness in meaning, where that is known.</summary>
     public Hit Weighed(float? nearness) => this with { Score = Score + (MeaningWeight * ((nearness ?? UsualNearness) - UsualNearness)) };

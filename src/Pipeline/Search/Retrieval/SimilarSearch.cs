@@ -10,15 +10,18 @@ namespace GiftChat.Pipeline.Search.Retrieval;
 internal static class SimilarSearch
 {
     private const float Alike = 0.3f, VeryAlike = 0.6f;
+    private const int MostWords = 12;
 
     public static Hit[] To(SearchIndex index, int modelRow, Nearness? nearness)
     {
         var model = index.Traits[modelRow];
-        var shared = SharedWords(index, modelRow);
+        var query = new KeywordQuery(index.Keywords);
+        var words = Words.Of(Variants.FamilyOf(index.Products[modelRow].Name)).Take(MostWords);
+        var shared = Coverage.Of(index, words.Select(word => KeywordQuery.In(Columns.Name, query.Mention(new Phrase(word)))));
         var hits = new List<Hit>();
         foreach (var (row, traits) in index.Traits.Index())
         {
-            var likeness = (traits.Kind == model.Kind ? 0.3f : 0) + (model.Shelf != 0 && traits.Shelf == model.Shelf ? 0.3f : 0) + (0.5f * shared[row])
+            var likeness = (traits.Kind == model.Kind ? 0.3f : 0) + (model.Shelf != 0 && traits.Shelf == model.Shelf ? 0.3f : 0) + (0.5f * shared.GetValueOrDefault(row))
                 + (0.6f * Math.Max(0, (nearness?.Of(row) ?? 0) - 0.15f));
             if (likeness >= Alike && traits.Family != model.Family && traits.Twin != model.Twin && (!traits.Is(Marks.NotAGift) || model.Is(Marks.NotAGift)))
             {
@@ -27,24 +30,5 @@ internal static class SimilarSearch
         }
 
         return [.. hits];
-    }
-
-    /// <summary>For each row, the share of the model's name that it has too, a rare word counting for more.</summary>
-    private static float[] SharedWords(SearchIndex index, int modelRow)
-    {
-        var query = new KeywordQuery(index.Keywords);
-        var words = Words.Of(Variants.FamilyOf(index.Products[modelRow].Name)).Take(12)
-            .Select(word => index.Keywords.Rows(KeywordQuery.In(Columns.Name, query.Mention(new Phrase(word)))))
-            .Where(rows => rows.Count > 0)
-            .Select(rows => (Rows: rows, Weight: MathF.Log(1 + ((float)index.Products.Count / rows.Count))))
-            .ToList();
-        var total = words.Sum(word => word.Weight);
-        var shared = new float[index.Products.Count];
-        foreach (var (rows, weight) in words)
-        {
-            rows.ForEach(row => shared[row] += weight / total);
-        }
-
-        return shared;
     }
 }

@@ -31,6 +31,9 @@ internal sealed class Tally(SearchIndex index)
         };
     }
 
+    /// <summary>Lifts a row to this score, for a query that rests on the same words as those before it.</summary>
+    public void Raise(Hit hit) => hits[hit.Row] = hits.TryGetValue(hit.Row, out var held) ? held with { Score = Math.Max(held.Score, hit.Score) } : hit;
+
     public bool Has(int row) => hits.ContainsKey(row);
 
     public static Hit[] InRowOrder(IEnumerable<Hit> hits)
