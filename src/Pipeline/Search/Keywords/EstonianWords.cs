@@ -68,7 +68,7 @@ internal sealed partial class EstonianWords(string words)
         return text.Length >= 3 && (EverydayWords.Contains(start, StringComparison.Ordinal) || (text.Length > 3 && written.Contains(start, StringComparison.Ordinal)));
     }
 
-    private static bool IsVowel(char letter) => letter is 'a' or 'e' or 'i' or 'u';
+    private static bool IsVowel(char letter) => letter is 'a' or 'e' or 'i' or 'o' or 'u' or 'ö';
 
     [GeneratedRegex("^(?:[aeiu]?d|s)?$")]
     private static partial Regex PluralEnding();

@@ -20,8 +20,14 @@ internal static class Heads
         var heads = new List<string>();
         foreach (var clause in Clauses(name))
         {
-            var stems = clause.ConvertAll(Words.Stem);
+            // Only a list of things goes on naming: "mug and coaster", but not "bag Lola and her toys".
             var isNamed = heads.Exists(IsThing);
+            if (isNamed && !IsThing(heads[^1]))
+            {
+                break;
+            }
+
+            var stems = clause.ConvertAll(Words.Stem);
             heads.AddRange(clause.Where((_, at) => !(isNamed && Motifs.Contains(stems[at])) && !Describes(stems, at)));
         }
 
