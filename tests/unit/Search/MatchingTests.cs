@@ -15,6 +15,8 @@ public class MatchingTests
     [InlineData("puppies", "PUPPY CUSHION", "HOT DOG CUSHION")]
     [InlineData("tea", "Glass teapot", "Glass tea light")]
     [InlineData("coffee", "Burr grinder | Coffee and tea > Coffee", "Wooden coffee table")]
+    [InlineData("candles", "Glass candle holder", "Glass vase")]
+    [InlineData("desk", "Desk tidy", "Fox mug")]
     [InlineData("juggling", "Juggler's clubs", "Milk jug")]
     [InlineData("pokemon", "Pokémon binder", "Poker chips")]
     [InlineData("christmas decorations", "XMAS TREE BAUBLE", "EASTER DECORATION")]

@@ -66,9 +66,9 @@ public class PickingTests
     [Fact]
     public async Task Supplies_and_wrapping_come_only_when_asked_for()
     {
-        var shelf = Of("Fox pen", "Fox pen refill", "Fox gift wrap", "Fox birthday card", "Fox playing cards");
+        var shelf = Of("Fox pen", "Fox pen refill", "Fox gift wrap", "Fox birthday card", "Fox playing cards", "Fox lamp with spare bulb");
 
-        await shelf.FindsAsync(Likes("fox"), "Fox pen", "Fox playing cards");
+        await shelf.FindsAsync(Likes("fox"), "Fox pen", "Fox playing cards", "Fox lamp with spare bulb");
         await shelf.FindsAsync(Wants("gift wrap"), "Fox gift wrap");
         await shelf.FindsAsync(Likes("pen refill"), "Fox pen refill");
     }

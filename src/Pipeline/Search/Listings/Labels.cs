@@ -33,13 +33,16 @@ internal static class Labels
 
         // A title is not a label: "Little Women" is for anyone, and "Spare" is no spare part.
         var label = isBook ? shelves : Words.Spaced(product.Name) + shelves;
+
+        // What comes with a thing does not make it a supply: "Fountain pen with spare cartridges".
+        var thing = label.IndexOf(" with ", StringComparison.Ordinal) is > 0 and var with ? label[..(with + 1)] + shelves : label;
         var marks = PlainMarks(label)
             | When(!product.InStock, Marks.SoldOut)
             | When(isBook, Marks.Book)
             | When(isBook && Stories.IsIn(category), Marks.Story)
             | When(isBook && product.Name.Contains("Christmas", StringComparison.OrdinalIgnoreCase), Marks.Seasonal)
-            | When(!isBook && Supplies.IsIn(label), Marks.Supplies)
-            | When(!isBook && Wrapping.IsIn(label) && !NeverWrapping.IsIn(category), Marks.Wrapping)
+            | When(!isBook && Supplies.IsIn(thing), Marks.Supplies)
+            | When(!isBook && Wrapping.IsIn(thing) && !NeverWrapping.IsIn(category), Marks.Wrapping)
             | When(stated is not null, Marks.StatesAge)
             | When(stated is { Min: < 5, Max: null or < 9 }, Marks.ForSmallChildren)
             | When(stated is { Min: < 2 }, Marks.ForBabies)

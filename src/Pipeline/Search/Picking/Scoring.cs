@@ -35,7 +35,7 @@ internal sealed class Scoring
     }
 
     /// <summary>Maps a score to the range 0 to 1, keeping its order.</summary>
-    public double Normalize(float score) => Math.Clamp(score / (1.15 + popularityWeight), 0, 1);
+    public double Normalize(float score) => Math.Clamp(score / (1.4 + popularityWeight), 0, 1);
 
     public float Of(in Hit hit, in Traits traits) =>
         hit.Score + (popularityWeight * traits.Popularity) + (priceWeight * ForPrice(traits)) + ForAge(traits) + ForOccasion(hit.Row, traits) + ForNovelty(traits);

@@ -11,7 +11,7 @@ internal static class Variety
     public const int MostVariants = 2;
 
     // How much score a card may give up for being another sort of thing, and for not being another design of the same thing.
-    private const double ForAnotherSort = 0.08, ForAnotherSeries = 0.16;
+    private const double ForAnotherSort = 0.07, ForAnotherSeries = 0.14;
 
     public static Finding Pick(SearchIndex index, Finding finding, int count)
     {

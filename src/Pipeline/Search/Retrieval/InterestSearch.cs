@@ -14,14 +14,14 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
     private const float Plain = 0.55f;
     private const int Plenty = 24;
 
-    // The least nearness for a passing mention, for one in a story's blurb, for part of a phrase, and with no word in common.
-    private const float NearForMention = 0.2f, NearForStory = 0.28f, NearForPart = 0.36f, NearBeside = 0.42f, NearAlone = 0.54f;
-
     private readonly Tally tally = new(index);
     private readonly KeywordQuery query = sought.Query;
 
     /// <summary>True when the thesaurus knows the topic and the keywords found plenty with none in doubt.</summary>
     public bool KeywordsSuffice => sought.IsKnown && tally.Count >= Plenty && tally.Hits.All(hit => hit.Score >= Plain);
+
+    /// <summary>The words of a phrase, unless it is a theme: "star wars" has nothing to do with stars.</summary>
+    private Phrase[] Words => field ??= sought.Themes.Length > 0 ? [] : sought.Compounds.FirstOrDefault() ?? [];
 
     public InterestSearch ByKeywords()
     {
@@ -52,22 +52,30 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
 
     public Hit[] Finish(Nearness? nearness)
     {
-        if (tally.Hits.Count(hit => hit.Score >= Plain) < Plenty)
+        // When no listing plainly says it, a wrong guess would hide that the shop has nothing, so meaning must be surer.
+        var plain = tally.Hits.Count(hit => hit.Score >= Plain);
+        var bar = plain > 0 ? Bar.BesideMatches : Bar.Alone;
+        AddPartsOfPhrase(nearness, bar);
+        if (plain < Plenty)
         {
-            AddRelated(nearness);
+            AddBroader(nearness, bar);
+            AddNew(nearness?.RowsWithin(bar.NoWords) ?? [], 0.22f);
         }
 
+        // Where the thesaurus has chosen the goods, the model's liking for the literal word counts for less.
+        var meaningWeight = sought.Goods.Length > 0 ? 0.5f : 1;
         var words = sought.Own.Select(phrase => phrase.Parts.Length).FirstOrDefault();
         var hits = new List<Hit>(tally.Count);
         foreach (var hit in tally.Hits)
         {
             var near = nearness?.Of(hit.Row);
             var isMention = hit.Score < Plain && hit.Fit != Fit.Related;
-            if (!isMention || !(near < (index.Traits[hit.Row].Is(Marks.Story) ? NearForStory : NearForMention)))
+            if (!isMention || !(near < (index.Traits[hit.Row].Is(Marks.Book) ? bar.InBlurb : bar.Mention)))
             {
                 // The fewer other words a name has, the more it is about ours.
                 var focus = Math.Min(1f, (float)words / index.Traits[hit.Row].NameLength);
-                hits.Add((hit with { Score = hit.Score + (0.04f * focus), Fit = isMention && near < NearForPart ? Fit.Related : hit.Fit }).Weighed(near));
+                var fit = isMention && near < Bar.Alone.Part ? Fit.Related : hit.Fit;
+                hits.Add(new Hit(hit.Row, hit.Score + (0.04f * focus), fit).Weighed(near, meaningWeight));
             }
         }
 
@@ -93,35 +101,29 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
         tally.Add(Without(In(Columns.Anywhere, all), In(Columns.Label, all)), 0.38f, Fit.Good);
     }
 
-    private void AddRelated(Nearness? nearness)
+    // "Italian cooking" is still cooking.
+    private void AddBroader(Nearness? nearness, Bar bar)
     {
-        var isInShop = tally.Count > 0;
-        var words = sought.Themes.Length > 0 ? [] : sought.Compounds.FirstOrDefault() ?? [];
-        if (nearness is not null && words.Length > 0)
-        {
-            AddPartsOfPhrase(words, nearness, isInShop ? NearForStory : NearForPart);
-        }
-
-        // "Italian cooking" is still cooking.
-        var theme = words.Length > 1 ? Thesaurus.Themes.Find([new Phrase($"{words[^2].Text} {words[^1].Text}"), .. words.Reverse()]) : [];
+        var themes = Words is [.., var first, var last] ? Thesaurus.Themes.Find([new Phrase($"{first.Text} {last.Text}"), .. Words.Reverse()]) : [];
         var broader = Any(
-            In($"{Columns.Name} {Columns.Category}", query.Mention(theme.SelectMany(entry => entry.Names))),
-            query.Thing(Columns.AnyHead, theme.SelectMany(entry => entry.Members)));
-        AddNew(index.Keywords.Rows(broader).Where(row => !(nearness?.Of(row) < NearForMention)), 0.3f);
-
-        // When no listing says the words, a wrong guess would hide that the shop has nothing, so it must be surer.
-        AddNew(nearness?.RowsWithin(isInShop ? NearBeside : NearAlone) ?? [], 0.22f);
+            In($"{Columns.Name} {Columns.Category}", query.Mention(themes.SelectMany(theme => theme.Names))),
+            query.Thing(Columns.AnyHead, themes.SelectMany(theme => theme.Members)));
+        AddNew(index.Keywords.Rows(broader).Where(row => !(nearness?.Of(row) < bar.InBlurb)), 0.3f);
     }
 
-    private void AddPartsOfPhrase(Phrase[] words, Nearness nearness, float least)
+    private void AddPartsOfPhrase(Nearness? nearness, Bar bar)
     {
-        var inLabel = Coverage.Of(index, words.Select(word => In(Columns.Label, query.Mention(word))));
-        foreach (var (row, share) in Coverage.Of(index, words.Select(word => In(Columns.Anywhere, query.Mention(word)))))
+        if (nearness is null)
         {
-            var labelShare = inLabel.GetValueOrDefault(row);
-            if (nearness.Of(row) >= least + (labelShare > 0 ? 0 : 0.08f))
+            return;
+        }
+
+        var inLabel = Coverage.Of(index, Words.Select(word => In(Columns.Label, query.Mention(word))));
+        foreach (var (row, share) in Coverage.Of(index, Words.Select(word => In(Columns.Anywhere, query.Mention(word)))))
+        {
+            if (nearness.Of(row) >= bar.Part)
             {
-                tally.Raise(new Hit(row, 0.15f + (0.35f * share) + (0.15f * labelShare), Fit.Related));
+                tally.Raise(new Hit(row, 0.15f + (0.35f * share) + (0.15f * inLabel.GetValueOrDefault(row)), Fit.Related));
             }
         }
     }
@@ -132,5 +134,13 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
         {
             tally.Add(new Hit(row, score, Fit.Related));
         }
+    }
+
+    /// <summary>The least nearness for a passing mention, for one in a book's blurb, for part of a phrase, and with no word in common.</summary>
+    private sealed record Bar(float Mention, float InBlurb, float Part, float NoWords)
+    {
+        public static Bar Alone { get; } = new(0.2f, 0.26f, 0.39f, 0.54f);
+
+        public static Bar BesideMatches { get; } = new(0.1f, 0.22f, 0.25f, 0.4f);
     }
 }

@@ -9,10 +9,10 @@ namespace GiftChat.Pipeline.Search.Retrieval;
 /// <param name="Source">Its place in <see cref="Matches.Sources"/>.</param>
 internal readonly record struct Hit(int Row, float Score, Fit Fit, int Source = 0)
 {
-    private const float UsualNearness = 0.35f, MeaningWeight = 0.6f;
+    private const float UsualNearness = 0.35f;
 
     /// <summary>Moves the score by the product's nearness in meaning, where that is known.</summary>
-    public Hit Weighed(float? nearness) => this with { Score = Score + (MeaningWeight * ((nearness ?? UsualNearness) - UsualNearness)) };
+    public Hit Weighed(float? nearness, float weight = 0.6f) => this with { Score = Score + (weight * ((nearness ?? UsualNearness) - UsualNearness)) };
 }
 
 /// <summary>Every product that answers a wish, in row order. Never cut short, so that a filter or "show more" loses nothing.</summary>

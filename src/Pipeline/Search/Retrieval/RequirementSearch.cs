@@ -76,11 +76,11 @@ internal static class RequirementSearch
         return new Exclusion(RowsOf(index, named), RowsOf(index, Any(In(Columns.Aisle, own), query.Thing(Columns.AnyHead, unwanted.Goods))));
     }
 
-    /// <summary>The products whose name or category says one of the theme's names, and its goods.</summary>
+    /// <summary>The products whose name or category names an occasion or a recipient, and the goods that suit it.</summary>
     public static BitArray Fitting(SearchIndex index, string theme)
     {
         var query = new KeywordQuery(index.Keywords);
-        var entries = Thesaurus.Themes[new Phrase(theme).Key].ToList();
+        var entries = Thesaurus.Occasions[new Phrase(theme).Key].ToList();
         return RowsOf(index, Any(
             In($"{Columns.Name} {Columns.Category} {Columns.Tags}", query.Mention(entries.SelectMany(entry => entry.Names))),
             query.Thing(Columns.Head, entries.SelectMany(entry => entry.Members))));

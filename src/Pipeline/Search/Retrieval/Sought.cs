@@ -26,7 +26,10 @@ internal sealed class Sought
         Synonyms = [.. kinds.Concat(Themes).SelectMany(entry => entry.Names).Concat(Own.SelectMany(Joined)).Concat(IsKnown || !withThemes ? [] : Own.SelectMany(Derived))];
         Kinds = [.. kinds.SelectMany(Thesaurus.Kinds.Below)];
         Goods = [.. Themes.SelectMany(theme => theme.Members)];
-        Traps = [.. kinds.Concat(Themes).Concat(Kinds.SelectMany(kind => Thesaurus.Kinds[kind.Key])).SelectMany(entry => entry.Traps).Distinct()
+
+        // A candle holder is no candle, yet it suits a lover of candles.
+        var trapping = Themes.Length > 0 ? Themes : kinds.Concat(Kinds.SelectMany(kind => Thesaurus.Kinds[kind.Key]));
+        Traps = [.. trapping.SelectMany(entry => entry.Traps).Distinct()
             .Where(trap => !Array.Exists(Own, own => own.Key.Contains(trap.Key, StringComparison.Ordinal)))];
         AskedFor = Labels.AskedFor(string.Concat(Own.Select(phrase => Words.Spaced(phrase.Text))));
     }

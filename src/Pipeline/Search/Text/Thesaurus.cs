@@ -1,6 +1,6 @@
 namespace GiftChat.Pipeline.Search.Text;
 
-/// <summary>One line of <c>themes.txt</c> or <c>kinds.txt</c>, with its namesakes in other languages.</summary>
+/// <summary>One line of <c>themes.txt</c>, <c>kinds.txt</c> or <c>occasions.txt</c>, with its namesakes in other languages.</summary>
 /// <param name="Names">Other ways to say it.</param>
 /// <param name="Members">The goods of a theme, or the narrower kinds of a kind.</param>
 /// <param name="Traps">Phrases that hold one of its names and mean something else.</param>
@@ -21,6 +21,8 @@ internal sealed class Thesaurus
     public static Thesaurus Themes { get; } = new("themes.txt");
 
     public static Thesaurus Kinds { get; } = new("kinds.txt");
+
+    public static Thesaurus Occasions { get; } = new("occasions.txt");
 
     public IReadOnlyList<Phrase> Phrases { get; }
 
