@@ -42,6 +42,7 @@ public class WritingTests(ModelShop shop) : SharedShopTests(shop)
         Assert.Equal((3, ""), (early.Cards!.Count, early.Text));
         var ended = await running.EndAsync();
         Assert.Equal(early.Cards, ended.Cards);
+        Assert.NotEmpty(early.Suggestions);
         Assert.Equal(early.Suggestions, ended.Suggestions);
     }
 
