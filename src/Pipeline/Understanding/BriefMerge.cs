@@ -34,7 +34,7 @@ internal static class BriefMerge
         var relation = isVaguer ? brief.Recipient ?? person!.Relation : person?.Relation ?? brief.Recipient;
         var isChanged = brief.Recipient is not null && !Kinship.MayBeOne(relation, brief.Recipient);
         var keepsAge = !(isChanged && (brief.Age is not { } years || !Kinship.CanBe(relation, years)));
-        var stage = age?.Group ?? (brief.Age is not null && keepsAge ? null : person?.Stage ?? said.Message.Values(Cue.Stage).FirstOrDefault(_ => said.People.Count == 0));
+        var stage = age?.Group ?? (brief.Age is not null && keepsAge ? null : person?.Stage ?? said.Stage);
         var merged = brief with
         {
             Language = said.Message.Language,

@@ -20,20 +20,16 @@ internal static class Intents
         var goesOn = IsSearchable(dialogue.Brief) || dialogue.Cards.Count > 0;
         var isAfresh = !goesOn || message.Has(Cue.Restart) || BriefMerge.IsForAnother(said, dialogue.Brief);
         var confidence = Confidence.Of(said);
-        var isDenied = message.All(Cue.Cheaper).Concat(message.All(Cue.Dearer)).Any(piece => piece.Previous.Is(Cue.Not) && !piece.Previous.IsTaken);
-        if (!isAfresh && (isDenied ? message.Has(Cue.Dearer) : message.Has(Cue.Cheaper)) && !message.IsStory)
+        if (!isAfresh && !message.IsStory && WantsCheaper(message) is { } isCheaper)
         {
-            return new Reading(Intent.Cheaper, confidence, said.Numbers.Budget is null ? PriceSteps.Cheaper(brief, dialogue.Cards) : brief);
+            var stepped = said.Numbers.Budget is not null ? brief : isCheaper ? PriceSteps.Cheaper(brief, dialogue.Cards) : PriceSteps.Dearer(brief, dialogue.Cards);
+            return new Reading(isCheaper ? Intent.Cheaper : Intent.Refine, confidence, stepped);
         }
 
-        if (!isAfresh && message.Has(Cue.Dearer, Cue.Cheaper) && !message.IsStory)
-        {
-            return new Reading(Intent.Refine, confidence, said.Numbers.Budget is null ? PriceSteps.Dearer(brief, dialogue.Cards) : brief);
-        }
-
-        var isNews = said.HasFacts || !said.Wishes.IsEmpty || message.Has(Cue.Popular) || (goesOn && (message.Has(Cue.Back, Cue.Stage) || BriefMerge.DroppedFields(message).Any()));
+        var isNews = said.HasFacts || said.Wishes.AsksForAny || said.Wishes.Exclusions.Count > 0 || message.Has(Cue.Popular)
+            || (goesOn && (!said.Wishes.IsEmpty || message.Has(Cue.Back) || BriefMerge.DroppedFields(message).Any()));
         var wantsOther = !isAfresh && message.Has(Cue.Different) && !said.Wishes.AsksForAny;
-        var wantsMore = !isAfresh && dialogue.Cards.Count > 0 && message.Has(Cue.More, Cue.Similar) && !wantsOther;
+        var wantsMore = !isAfresh && message.Has(Cue.More, Cue.Similar) && !wantsOther;
         if (wantsMore && (!isNews || IsUnchanged(dialogue.Brief, brief)))
         {
             return new Reading(Intent.ShowMore, confidence, isNews ? kept : brief);
@@ -56,6 +52,11 @@ internal static class Intents
 
     /// <summary>With nothing to go on, what others buy is the best guess.</summary>
     public static Reading SearchNow(Brief brief) => new(Intent.Search, 0.9, IsSearchable(brief) ? brief : brief with { IsPopular = true });
+
+    /// <summary>False for dearer, and null when price is not spoken of. The last word on it counts: "these look cheap, show me something nicer".</summary>
+    private static bool? WantsCheaper(Message message) => message.Pieces.LastOrDefault(piece => !piece.IsTaken && piece.Is(Cue.Cheaper, Cue.Dearer)) is { } word
+        ? word.Is(Cue.Cheaper) != (word.ValueOf(Cue.Cheaper) != "complaint" && word.Before(piece => piece.Is(Cue.Adverb)).Is(Cue.Not))
+        : null;
 
     private static Reading WithoutNews(Statement said, Dialogue dialogue, Brief brief)
     {
@@ -114,9 +115,14 @@ internal static class Intents
             return !isAboutGifts && !message.IsStory;
         }
 
-        if (isAboutGifts || said.Recipient is { IsStranger: false } || said.Occasion is not null || said.Numbers.Age is not null)
+        if (isAboutGifts || said.Recipient is { IsStranger: false } || said.Occasion is not null || message.Has(Cue.Old))
         {
             return false;
+        }
+
+        if (said.IsQuestion && message.Values(Cue.Aspect).Contains(nameof(Aspect.Delivery)))
+        {
+            return true;
         }
 
         var isRequest = message.Has(Cue.Gift, Cue.Want, Cue.Give, Cue.For, Cue.Popular, Cue.More, Cue.Cheaper, Cue.Dearer, Cue.Different, Cue.Greeting, Cue.Skip, Cue.Max, Cue.Min, Cue.Budget, Cue.Drop);

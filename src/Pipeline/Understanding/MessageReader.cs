@@ -67,7 +67,7 @@ internal static class MessageReader
     // A category's name is one topic even when its words would read as several, or as none.
     private static Statement WithCategory(Statement said, string text, CatalogVocabulary vocabulary)
     {
-        var isOneTopic = said.Message.Pieces is [{ IsPlain: false }] || (said.HasFacts && !said.Message.Pieces.Any(piece => piece.IsContent));
+        var isOneTopic = (said.Message.Pieces is [{ IsPlain: false } only] && !only.Is(Cue.Filler)) || (said.HasFacts && !said.Message.Pieces.Any(piece => piece.IsContent));
         if (isOneTopic || !said.Message.IsTerse || vocabulary.Category(text) is not { } category || said.Message.Has(Cue.Popular))
         {
             return said;

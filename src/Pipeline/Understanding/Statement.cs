@@ -19,8 +19,11 @@ internal sealed record Statement(Message Message, IReadOnlyList<Card> Pointed, I
     public Gender? Gender => Recipient?.Gender ?? Numbers.Age?.Gender
         ?? (People.Count > 1 ? null : Message.Pieces.Where(piece => piece.Is(Cue.Pronoun)).Select(PeopleReader.GenderOf).FirstOrDefault(gender => gender is not null));
 
+    /// <summary>A stage of life that stands by itself: "he is elderly".</summary>
+    public string? Stage => Message.All(Cue.Stage).FirstOrDefault(piece => piece.Topic is null && !piece.IsSomeone && (People.Count == 0 || (People.Count == 1 && !piece.Next.IsSomeone)))?.ValueOf(Cue.Stage);
+
     /// <summary>It tells us something about the recipient, the occasion or the budget.</summary>
-    public bool HasFacts => Recipient is { Relation: not null } or { Gender: not null } or { Stage: not null } || Numbers.Age is not null || Numbers.Budget is not null || Occasion is not null
+    public bool HasFacts => Recipient is { Relation: not null } or { Gender: not null } or { Stage: not null } || Numbers.Age is not null || Numbers.Budget is not null || Occasion is not null || Stage is not null
         || Message.Pieces.Any(piece => piece.Is(Cue.For) && PeopleReader.GenderOf(piece.Next) is not null);
 
     /// <summary>The chain of readers. Each sees what the ones before it found.</summary>

@@ -48,7 +48,7 @@ internal static class Topics
             (place == 0 || piece.Tokens[0].IsTail ? "" : " ") + (place == words.Count - 1 && piece.Topic?.Language == language ? Label(piece, language) : AsTyped(piece))));
         var isName = words.All(piece => piece.IsName);
         var translations = isName ? [] : Lexicon.All.Select(lexicon => Translate(words, lexicon)).OfType<string>();
-        var core = words.FirstOrDefault(piece => piece.Topic?.Concept.Kind is TopicKind.Subject or TopicKind.Name or TopicKind.Loose) ?? words.LastOrDefault(piece => piece.Topic is not null);
+        var core = words.LastOrDefault(piece => piece.Topic?.Concept.Kind is TopicKind.Subject or TopicKind.Name or TopicKind.Loose) ?? words.LastOrDefault(piece => piece.Topic is not null);
         var wider = isBroad && !isName && core is not null ? Terms(core.Topic!.Concept) : [];
         return new Topic(label, [.. translations.Append(label).Concat(Uninflected(words, label)).Concat(wider).Select(term => term.ToLowerInvariant()).Distinct()]);
     }
@@ -73,7 +73,9 @@ internal static class Topics
 
         // "Cats" reads better than "cat", so a plain plural stays as it was typed.
         var typed = piece.Text.ToLowerInvariant();
-        var isPlainPlural = piece.IsPlural && word.Concept.Kind != TopicKind.Name && typed.Length <= word.Stem.Length + 2 && typed.StartsWith(word.Stem[..^1], StringComparison.Ordinal);
+        var isVerb = piece.Previous.Is(Cue.Subject) || (piece.Previous.IsSomeone && word.Concept.Kind == TopicKind.Subject);
+        var isPlainPlural = piece.IsPlural && !isVerb && word.Concept.Kind != TopicKind.Name && typed.StartsWith(word.Stem[..^1], StringComparison.Ordinal)
+            && (typed.Length == word.Stem.Length + 1 || (typed.Length == word.Stem.Length + 2 && typed[^2] == 'e'));
         return isPlainPlural ? typed : word.Lemma;
     }
 

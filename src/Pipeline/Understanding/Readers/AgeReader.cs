@@ -18,7 +18,9 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
     {
         var ordinals = message.All(Cue.Ordinal).Where(IsBirthday).Select(piece => new Quantity(piece, piece, piece.Number!.Value));
         var decades = message.All(Cue.Decade).Where(IsTimeOfLife).Select(piece => new Quantity(piece, piece, piece.Number!.Value + 5));
-        return ages.Concat(ordinals).Concat(decades).Where(age => age.Value <= Oldest)
+        var yearlings = message.All(Cue.Old).Where(piece => piece.ValueOf(Cue.Old) == "year" && !piece.Previous.Is(Cue.Number) && piece.Next.IsSomeone)
+            .Select(piece => new Quantity(piece, piece, 1));
+        return ages.Concat(yearlings).Concat(ordinals).Concat(decades).Where(age => age.Value <= Oldest)
             .Select(age => (Age: age, Owner: OwnerOf(age))).Where(claim => claim.Owner != Owner.SomeoneElse)
             .OrderBy(claim => claim.Age.First.Is(Cue.Decade)).ThenBy(claim => !IsComing(claim.Age)).ThenBy(claim => claim.Owner).ThenBy(claim => claim.Age.First.Place)
             .Select(claim => Of(claim.Age)).FirstOrDefault();
@@ -46,7 +48,7 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
     }
 
     private static Piece Lead(Quantity age) => age.First.Before(piece => !piece.IsSomeone && !piece.Is(Cue.Me, Cue.My, Cue.Pronoun, Cue.Has, Cue.With, Cue.For, Cue.Occasion)
-        && (piece.IsPunctuation || piece.IsPlain || piece.Is(Cue.AgeIs, Cue.Adverb, Cue.About, Cue.Letter, Cue.Article, Cue.Subject, Cue.Filler, Cue.Named, Cue.Place, Cue.Gender)));
+        && (piece.IsPunctuation || piece.IsPlain || piece.Is(Cue.AgeIs, Cue.Adverb, Cue.About, Cue.Letter, Cue.Article, Cue.Subject, Cue.Filler, Cue.Named, Cue.Place, Cue.Gender, Cue.Stage)));
 
     private Person? Following(Quantity age) => byPiece.GetValueOrDefault(age.Last.After(piece => PeopleReader.Describes(piece) && !piece.Is(Cue.Number)));
 
@@ -56,9 +58,18 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
         var described = age.Last.After(piece => piece.Is(Cue.Years, Cue.Months, Cue.Weeks, Cue.Old));
         var hasNounAfter = age.After.Is(Cue.Years, Cue.Months, Cue.Weeks, Cue.Old, Cue.Letter);
         var person = (hasNounAfter ? Following(age) : null) ?? byPiece.GetValueOrDefault(lead) ?? Following(age);
-        if (lead.Is(Cue.Me) || (lead.Is(Cue.My) && age.Before.Is(Cue.Open, Cue.Letter)) || (lead.Is(Cue.My) && age.First.Is(Cue.Ordinal, Cue.Decade)))
+        var isOwn = lead.Is(Cue.Me) || (lead.Is(Cue.My) && (age.Before.Is(Cue.Open, Cue.Letter) || age.First.Is(Cue.Ordinal, Cue.Decade)))
+            || person?.First.Before(piece => PeopleReader.Describes(piece) || piece.Is(Cue.Article)) is { } speaker && speaker.Is(Cue.Me) && speaker.Is(Cue.AgeIs);
+        if (isOwn)
         {
             return relation == "self" ? Owner.Recipient : Owner.SomeoneElse;
+        }
+
+        // "My 2 year old's teacher", and a "mum" of 16.
+        var isTooYoung = !Kinship.CanBe(relation, age.After.Is(Cue.Months, Cue.Weeks) ? 0 : age.Value + 8) && age.Value < 50 && !Kinship.IsYoung(relation);
+        if (isTooYoung || (described.IsSomeone && described.Previous.IsOwner))
+        {
+            return Owner.SomeoneElse;
         }
 
         if (person is not null && (person.Head == recipient?.Head || (!person.IsStranger && person.Relation == relation)))
@@ -71,7 +82,6 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
         var gender = PeopleReader.GenderOf(NumberRoles.LetterBeside(age) ?? person?.Head ?? lead);
         var isOtherGender = gender is not null && recipient?.Gender is { } known && gender != known;
         var isAnother = person is { IsStranger: false } && recipient is not null && !Kinship.MayBeOne(person.Relation, relation) && !lead.Is(Cue.AgeIs);
-        var isTooYoung = !Kinship.CanBe(relation, age.After.Is(Cue.Months, Cue.Weeks) ? 0 : age.Value + 8) && age.Value < 50 && !Kinship.IsYoung(relation);
-        return isOwned || isOfThing || isOtherGender || isAnother || isTooYoung ? Owner.SomeoneElse : Owner.Unnamed;
+        return isOwned || isOfThing || isOtherGender || isAnother ? Owner.SomeoneElse : Owner.Unnamed;
     }
 }

@@ -40,7 +40,7 @@ internal static class BudgetReader
 
         var lead = Lead(amount);
         var trailsNext = amount.After.Next.Is(Cue.Number, Cue.Currency);
-        var isFloor = lead.Is(Cue.Min) || (amount.After.Is(Cue.MinAfter) && !trailsNext && !lead.Is(Cue.Max) && (amount.After.IsGlued || !amount.After.Is(Cue.And)));
+        var isFloor = lead.Is(Cue.Min, Cue.From) || (amount.After.Is(Cue.MinAfter) && !trailsNext && !lead.Is(Cue.Max) && (amount.After.IsGlued || !amount.After.Is(Cue.And)));
 
         // "Not more than 60", "I can't go over 60": the denial belongs to the limit, not to a topic.
         var denial = !lead.Is(Cue.Min, Cue.Max) ? null : lead.Behind()

@@ -48,7 +48,7 @@ internal static class NumberRoles
             return Role.None;
         }
 
-        return lead.Is(Cue.Min, Cue.Between) || (after.Is(Cue.MinAfter) && !quantity.First.Before(piece => piece.IsPunctuation).IsSomeone) ? Role.Money
+        return lead.Is(Cue.Min, Cue.Between) || (lead.Is(Cue.From) && lead.Previous.IsPunctuation) || (after.Is(Cue.MinAfter) && !quantity.First.Before(piece => piece.IsPunctuation).IsSomeone) ? Role.Money
             : before.Is(Cue.About) ? Role.Rough
             : quantity.Value is >= 1900 and <= 2100 && quantity.Value % 100 != 0 ? Role.None
             : Role.Bare;
@@ -70,7 +70,7 @@ internal static class NumberRoles
     private static bool Counts(Quantity quantity) => quantity.High is null
         && quantity.Last.After(piece => piece.Class == WordClass.Adjective) is var next
         && (next.IsContent || next.IsSomeone || next.Is(Cue.Gift, Cue.Filler, Cue.Of)) && !next.Is(Cue.Like, Cue.Adverb)
-        && ((next.IsPlural && !next.Is(Cue.Filler)) || (quantity.Value < 5 && !next.Is(Cue.Filler)) || quantity.IsInWords);
+        && ((next.IsPlural && !next.Is(Cue.Filler)) || (quantity.Value < 5 && !next.Is(Cue.Filler)) || quantity.IsInWords || next.Is(Cue.Of));
 
     private static bool IsDate(Quantity quantity) => (quantity.After.Is(Cue.Slash) && quantity.After.Next.Number <= 31 && quantity.Value <= 31)
         || (quantity.Before.Is(Cue.Slash) && quantity.Before.Previous.Number <= 31 && quantity.Value <= 31)

@@ -21,7 +21,7 @@ internal static class NumbersReader
         var unsure = quantities[Role.Bare].Concat(quantities[Role.Rough]).OrderBy(number => number.First.Place).ToList();
         var hasAge = ageReader.Read(message, ages)?.Years is not null;
         var isGuess = false;
-        foreach (var number in unsure)
+        foreach (var number in unsure.Where(number => !(number.Before.Is(Cue.And) && number.Before.Previous.Is(Cue.Number) && number.Value <= OldestChild)))
         {
             var isRough = NumberRoles.Of(number) == Role.Rough;
             var person = ageReader.PersonBeside(number);

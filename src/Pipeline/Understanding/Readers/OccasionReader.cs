@@ -8,7 +8,7 @@ internal static class OccasionReader
     public static string? Read(Message message)
     {
         var named = message.All(Cue.Occasion).Where(IsAhead).Select(piece => piece.ValueOf(Cue.Occasion)).ToList();
-        var hinted = message.All(Cue.Hint).Where(piece => IsAhead(piece) && (!piece.Is(Cue.AgeIs) || piece.After(next => next.Is(Cue.Adverb, Cue.Filler, Cue.Article)).Number is not null));
+        var hinted = message.All(Cue.Hint).Where(piece => IsAhead(piece) && (!piece.Is(Cue.AgeIs) || piece.Ahead().Take(4).TakeWhile(next => !next.IsPunctuation).Any(next => next.Number is not null && !next.Next.Is(Cue.Currency))));
 
         // "Ten years since our wedding" is an anniversary, and a thank-you at Christmas is a Christmas gift.
         return named.OrderBy(occasion => occasion is "other" or "thank-you" || (occasion == "wedding" && named.Contains("anniversary"))).FirstOrDefault()

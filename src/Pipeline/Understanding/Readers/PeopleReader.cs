@@ -8,7 +8,7 @@ internal static class PeopleReader
     public static List<Person> Read(Message message)
     {
         var people = new List<Person>();
-        foreach (var piece in message.Pieces.Where(piece => piece.IsSomeone && !piece.IsTaken && IsMeant(piece)))
+        foreach (var piece in message.Pieces.Where(piece => piece.IsSomeone && !piece.IsTaken && !piece.After(next => next.Is(Cue.Adverb)).Is(Cue.Gone) && IsMeant(piece)))
         {
             var person = Named(piece);
             if (people is [.., var last] && Joined(last, person) is { } joined)
@@ -27,7 +27,7 @@ internal static class PeopleReader
     public static Gender? GenderOf(Piece piece) => Enum.TryParse<Gender>(piece.ValueOf(Cue.Gender), out var gender) ? gender : null;
 
     /// <summary>What may stand between "my" and the person: "my very picky 30-year-old sister".</summary>
-    public static bool Describes(Piece piece) => !piece.IsSomeone && !piece.Is(Cue.My, Cue.Their, Cue.Article, Cue.AgeIs, Cue.For)
+    public static bool Describes(Piece piece) => !piece.IsSomeone && !piece.Is(Cue.My, Cue.Their, Cue.Article, Cue.AgeIs, Cue.For, Cue.To)
         && (piece.IsPlain || piece.Is(Cue.Filler, Cue.Adverb, Cue.Number, Cue.Years, Cue.Months, Cue.Weeks, Cue.Old, Cue.Stage, Cue.Letter, Cue.Gender)) && !piece.Is(Cue.Pronoun);
 
     // An abbreviation that is also a small word ("SO") is a person only in capitals or after "my".
@@ -63,7 +63,7 @@ internal static class PeopleReader
             return first with { Relation = Kinship.Chain(second.Relation, first.Relation, first.Gender), Head = second.Head };
         }
 
-        var isOwner = first.Head.Text.AsSpan().IndexOfAny("'’´`") >= 0 || first.Head.IsPlural;
+        var isOwner = first.Head.IsOwner;
         var isBeside = link == second.First;
         var mayOwn = first.Head.Tokens[^1].Lexicon is { Grammar.JoinsCompounds: true } lexicon && !lexicon.Grammar.IsReceiving(first.Head.Key);
         if (!isBeside && (second.First.Before(Describes) != first.Head || !(isOwner || mayOwn)))

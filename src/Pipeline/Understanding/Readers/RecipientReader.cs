@@ -22,7 +22,7 @@ internal static class RecipientReader
         }
 
         // "My friend has been ill and I want flowers for her mother."
-        if (chosen.First.Before(PeopleReader.Describes).Is(Cue.Their) && people.FindLast(other => other.Head.Place < chosen.First.Place) is { } owner)
+        if (chosen.First.Before(PeopleReader.Describes).Is(Cue.Their) && mentioned.LastOrDefault(other => other.Head.Place < chosen.First.Place) is { } owner)
         {
             chosen = chosen with { Relation = Kinship.Chain(owner.Relation, chosen.Relation, chosen.Gender) };
         }
@@ -40,22 +40,26 @@ internal static class RecipientReader
         var lead = person.First.Before(piece => PeopleReader.Describes(piece) || IsBracketed(piece));
         var determiner = lead.Is(Cue.My, Cue.Their, Cue.Article) ? lead : Piece.Edge;
         var marker = determiner == Piece.Edge ? lead : determiner.Previous;
-        var isReceiving = person.Head.Tokens[^1].Lexicon?.Grammar.IsReceiving(person.Head.Key) == true;
+        var grammar = person.Head.Tokens[^1].Lexicon?.Grammar;
+        var isReceiving = grammar?.IsReceiving(person.Head.Key) == true;
         var isLiking = person.Head.After(piece => piece.Is(Cue.Not, Cue.Adverb)).Is(Cue.Like, Cue.Dislike);
         var isPast = person.First.Behind().Any(piece => piece.Is(Cue.Owned, Cue.Past));
-        var isAddressed = !isPast && (marker.Is(Cue.Give) || (isReceiving && !isLiking && !marker.Is(Cue.Like))
+        var isAddressed = !isPast && (IsGivenTo(marker) || marker.Is(Cue.Give) || (isReceiving && !isLiking && !marker.Is(Cue.Like))
             || (marker.Is(Cue.For) && (marker.Previous.IsPunctuation || marker.Behind().TakeWhile(piece => !piece.Is(Cue.Like)).Take(4).Any(IsAboutGiving))));
         var isBeside = marker.Is(Cue.With, Cue.Has, Cue.Like, Cue.Place, Cue.Of, Cue.Dislike);
         var standing = marker.Is(Cue.From, Cue.Not, Cue.Without) || (marker.Is(Cue.For) && marker.Previous.Is(Cue.Not)) || person.Head.Next.Is(Cue.Replaced) ? Standing.Scenery
             : isAddressed ? Standing.Addressed
-            : determiner.Is(Cue.Their) || (isBeside && !determiner.Is(Cue.My)) || (marker.Is(Cue.Me) && !determiner.Is(Cue.My)) ? Standing.Scenery
-            : isBeside || isPast || marker.Is(Cue.AgeIs) && !determiner.Is(Cue.My) || marker.Is(Cue.Subject) || person.IsStranger ? Standing.Passing
+            : determiner.Is(Cue.Their) || (isBeside && !determiner.Is(Cue.My)) || (marker.Is(Cue.Me) && marker.Is(Cue.AgeIs) && !determiner.Is(Cue.My)) ? Standing.Scenery
+            : isBeside || isPast || grammar?.IsAccompanying(person.Head.Key) == true || marker.Is(Cue.AgeIs) && !determiner.Is(Cue.My) || marker.Is(Cue.Subject, Cue.Me) || person.IsStranger ? Standing.Passing
             : Standing.Plain;
         var isCoGiver = (person.Head.Next.Is(Cue.And) && person.Head.Next.Next.Is(Cue.Me)) || (marker.Is(Cue.And) && marker.Previous.Is(Cue.Me));
         var claim = standing switch { Standing.Addressed => 3, Standing.Plain => marker.Is(Cue.For) ? 1 : 0, _ => -2 };
         var isVague = person.IsStranger || person.Relation == "self" || (determiner.Is(Cue.Article) && person.Relation is "mother" or "father" or "teacher");
         return person with { Standing = standing, Claim = claim - (isVague ? person.Relation is null ? 5 : 4 : 0) - (isCoGiver ? 1 : 0) };
     }
+
+    // "A gift from my daughter to her grandpa."
+    private static bool IsGivenTo(Piece marker) => marker.Is(Cue.To) && marker.Behind().Any(piece => piece.Is(Cue.Gift));
 
     // The brackets of "my (25F) boyfriend".
     private static bool IsBracketed(Piece piece) =>

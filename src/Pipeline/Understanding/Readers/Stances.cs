@@ -27,6 +27,9 @@ internal sealed class Stances
 
     private Stances(Stance opening) => stance = opening;
 
+    // The last cue has only just been read, so the next one is part of it: "hates playing".
+    private bool IsFresh => distance <= 2 && mentions.Count == cueStart;
+
     public static List<Mention> In(Message message, Stance opening)
     {
         var walk = new Stances(opening);
@@ -48,8 +51,9 @@ internal sealed class Stances
 
     // "Reads" is a hobby alone and a mere cue in "reads about Rome".
     private static bool NamesTopic(Piece piece) => piece.IsContent && !piece.IsSomeone && !piece.Is(Cue.Occasion, Cue.Number, Cue.Ordinal)
-        && !(piece.Is(Cue.Like) && piece.Ahead().Take(Reach).TakeWhile(next => !next.IsPunctuation && !next.Is(Cue.And, Cue.Or, Cue.But, Cue.For, Cue.Place, Cue.With))
-            .Any(next => next.Topic is not null || next.Maker is not null || (next.IsPlain && (next.IsName || next.Class is WordClass.Thing or WordClass.Unknown))));
+        && !(piece.Is(Cue.Measure) && piece.Previous.Is(Cue.Number)) && !(piece.Is(Cue.Label) && piece.Next.Is(Cue.Number))
+        && !(piece.Is(Cue.Like) && !piece.Previous.Is(Cue.Article, Cue.Their, Cue.Like) && piece.Ahead().Take(Reach).TakeWhile(next => !next.IsPunctuation && !next.Is(Cue.And, Cue.Or, Cue.But, Cue.For, Cue.Place, Cue.With))
+            .Any(next => next.Topic is not null || next.Maker is not null || (next.IsPlain && (next.IsName || next.IsPlural || next.Class is WordClass.Thing or WordClass.Unknown))));
 
     private void Add(Piece piece)
     {
@@ -61,7 +65,7 @@ internal sealed class Stances
         {
             // "He snowboards every winter."
             isInClause |= piece.IsPlural && (piece.Previous.IsSomeone || piece.Previous.Is(Cue.Subject)) && piece.Next.Is(Cue.Filler, Cue.Place, Cue.Adverb, Cue.And);
-            var isFar = distance > Reach;
+            var isFar = distance > Reach && stance != Stance.Neutral;
             stance = isFar && stance == Stance.Refused ? Stance.Aside : stance;
             mentions.Add(new Mention([piece], stance) { IsScenery = isScenery || isFar, IsInClause = isInClause });
         }
@@ -76,10 +80,14 @@ internal sealed class Stances
 
     private void Follow(Piece piece)
     {
-        distance++;
+        distance = piece.Is(Cue.Colon) ? 0 : distance + 1;
         if (piece.Is(Cue.Stop, Cue.But, Cue.Close) || (piece.Is(Cue.Subject, Cue.Me) && !(isDenied && distance == 1)))
         {
             EndClause(keepsTopics: piece.Is(Cue.Subject, Cue.Me));
+        }
+        else if (piece.Is(Cue.AgeIs) && stance is Stance.Had or Stance.Disliked && mentions.Count > cueStart)
+        {
+            EndClause();
         }
         else if (piece.Is(Cue.Comma, Cue.And, Cue.Or, Cue.Slash, Cue.Open, Cue.Dash))
         {
@@ -99,9 +107,10 @@ internal sealed class Stances
         {
             isScenery = true;
         }
-        else if (piece.IsSomeone || piece.Is(Cue.For, Cue.Number))
+        else if (piece.IsSomeone || piece.Is(Cue.For, Cue.Number, Cue.Gift))
         {
-            stance = stance is Stance.Wanted or Stance.Refused && (mentions.Count > cueStart || piece.IsSomeone) ? Stance.Neutral : stance;
+            (distance, isScenery) = stance is Stance.Wanted or Stance.Neutral ? (0, false) : (distance, isScenery);
+            stance = stance is Stance.Wanted or Stance.Refused && ((mentions.Count > cueStart && !piece.Is(Cue.Gift)) || (piece.IsSomeone && !piece.Next.Is(Cue.Article))) ? Stance.Neutral : stance;
         }
 
         isInClause |= piece.Is(Cue.Their, Cue.AgeIs) && !piece.Next.Is(Cue.Number);
@@ -115,8 +124,8 @@ internal sealed class Stances
         : piece.Is(Cue.Owned) ? isDenied ? Stance.Neutral : Stance.Owned
         : piece.Is(Cue.Forget) ? Stance.Forgotten
         : piece.Is(Cue.Has) ? isDenied ? Stance.Aside : stance == Stance.Owned ? Stance.Owned : Stance.Had
-        : piece.Is(Cue.Like, Cue.Fan) && piece.ValueOf(Cue.Fan) is null ? isDenied ? Stance.Disliked : stance is Stance.Aside or Stance.Disliked or Stance.Owned && distance <= 2 ? stance : Stance.Liked
-        : piece.Is(Cue.Want, Cue.Only, Cue.Back) && !(stance is Stance.Liked or Stance.Owned && distance <= 2) ? isDenied && distance <= Reach ? Stance.Disliked : Stance.Wanted
+        : piece.Is(Cue.Like, Cue.Fan) && piece.ValueOf(Cue.Fan) is null ? isDenied ? Stance.Disliked : stance is Stance.Aside or Stance.Disliked or Stance.Owned && IsFresh ? stance : Stance.Liked
+        : piece.Is(Cue.Want, Cue.Only, Cue.Back) && !(stance is Stance.Liked or Stance.Owned && IsFresh) ? isDenied && distance <= Reach ? Stance.Disliked : Stance.Wanted
         : null;
 
     private void NextItem(Piece separator)
@@ -124,7 +133,8 @@ internal sealed class Stances
         // "No mugs, socks or candles" is a list; in "not books, games" the second is wanted.
         var goesOn = mentions.Count > cueStart && (!separator.Is(Cue.Comma, Cue.Dash, Cue.Open)
             || separator.Ahead().TakeWhile(piece => piece.IsContent || piece.Is(Cue.Comma, Cue.Or, Cue.And)).Any(piece => piece.Is(Cue.Or, Cue.And)));
-        if (mentions.Count == cueStart && stance != Stance.Liked && distance > 1 || (stance is Stance.Refused or Stance.Forgotten or Stance.Aside && !goesOn))
+        var isSpent = mentions.Count == cueStart && (stance == Stance.Liked ? clauseStart < mentions.Count : distance > 1 || separator.Is(Cue.Comma));
+        if (isSpent || (stance is Stance.Refused or Stance.Forgotten or Stance.Aside && !goesOn))
         {
             EndClause();
         }

@@ -14,7 +14,7 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
         var phrase = new List<Piece>();
         foreach (var word in mention.Words.Where(word => IsTopical(word, mention)))
         {
-            if (phrase.Count > 0 && (phrase.Count == LongestPhrase || !Continues(phrase[^1], word)))
+            if (phrase.Count > 0 && (phrase.Count == LongestPhrase || !Continues(phrase[^1], word, mention.Stance)))
             {
                 yield return phrase;
                 phrase = [];
@@ -29,8 +29,9 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
         }
     }
 
-    private static bool Continues(Piece last, Piece next) => last.Next == next && last.Maker is null && next.Maker is null && last.Topic is not { IsTerm: false }
+    private static bool Continues(Piece last, Piece next, Stance stance) => last.Next == next && last.Maker is null && next.Maker is null && last.Topic is not { IsTerm: false }
         && (last.IsPlain || last.Topic?.Concept.Kind == TopicKind.Trait || next.Tokens[0].IsTail
+            || (!last.IsPlural && (stance == Stance.Owned || last.Topic?.Concept.Kind == TopicKind.Loose) && next.Topic is { IsTerm: true })
             || (IsGoods(last) ? !last.IsPlural && (IsGoods(next) || next.Class == WordClass.Thing) : IsGoods(next) || (next.IsPlain && !last.IsPlural)));
 
     private bool IsTopical(Piece word, Mention mention)
@@ -40,8 +41,9 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
         return word.Topic switch
         {
             _ when word.Maker is not null => true,
-            { Concept.Kind: TopicKind.Loose } => isPlainlyMeant || IsGoods(word.Next) || (IsListed(mention) && !mention.IsScenery),
-            { Concept.Kind: TopicKind.Trait } => IsGoods(word.Next) || (isPlainlyMeant && (!mention.IsInClause || isCued) && !word.Next.IsSomeone && !(word.Next.IsPlain && word.Next.Class == WordClass.Other)),
+            { Concept.Kind: not TopicKind.Name } when word.IsName && message.Lexicon.Grammar.IsReceiving(word.Key) => false,
+            { Concept.Kind: TopicKind.Loose } => isPlainlyMeant || (mention.Stance == Stance.Had && !mention.IsScenery) || IsGoods(word.Next) || (IsListed(mention) && !mention.IsScenery),
+            { Concept.Kind: TopicKind.Trait } => IsGoods(word.Next) || ((isPlainlyMeant || message.WordCount <= 6) && (!mention.IsInClause || isCued) && !word.Next.IsSomeone && !(word.Next.IsPlain && word.Next.Class == WordClass.Other)),
             not null => !IsGoods(word) || !mention.IsScenery || mention.Words.Count > 1,
             _ => IsOpenTopic(word, mention, isCued) || (isCued && word.Class is WordClass.Adjective or WordClass.Other && IsPartOfName(word)),
         };
@@ -72,7 +74,7 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
             WordClass.Noun => (isLiked && (mention.Stance != Stance.Wanted || isAsked)) || (isAsked && !mention.IsInClause && (isSold || message.WordCount <= 2)),
             WordClass.Unknown when !message.Lexicon.HasDictionary && !word.IsName && !token.IsTail && !word.Next.Tokens[0].IsTail =>
                 (isSold && (isCued || isAsked)) || (!grammar.IsNoNoun(word.Key) && ((isCued && word == mention.Words[^1]) || message.WordCount <= 2)),
-            WordClass.Unknown => isCued || (isAsked && !mention.IsInClause) || (word.Next.Tokens[0].IsTail && IsGoods(word.Next)),
+            WordClass.Unknown => isCued || (isAsked && !mention.IsInClause && (isSold || !word.Previous.Is(Cue.Filler))) || (word.Next.Tokens[0].IsTail && IsGoods(word.Next)),
             WordClass.Other => mention.Stance is Stance.Liked or Stance.Disliked && word == mention.Words[^1] && (word.IsPlural || isSold || (grammar.IsActivity(word.Key) && EndsItem(word)))
                 || (isAsked && isSold && word.IsPlural && !mention.IsInClause && EndsItem(word)),
             _ => false,

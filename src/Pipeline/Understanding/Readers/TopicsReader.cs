@@ -47,7 +47,7 @@ internal static class TopicsReader
         Topic Name(Found item) => Topics.Of(item.Words, message.Language, isBroad: item.Stance is Stance.Liked or Stance.Neutral || (item.Stance == Stance.Disliked && item.IsMedia));
 
         var disliked = found.Where(item => item.Stance is Stance.Disliked or Stance.Refused).Select(Name).ToList();
-        var narrowers = type is null ? [] : Narrowers(type.Words[..^1], message.Language);
+        List<Topic> narrowers = type is null ? [] : [.. PieceCount(type), .. Narrowers(type.Words[..^1], message.Language)];
         var interests = Ranked(others.FindAll(item => item != author), asked, message).Select(Name).Where(topic => !disliked.Exists(topic.IsSame));
         var kept = Topics.Distinct(narrowers.Concat(interests)).Take(MostInterests).ToList();
         var productType = type is null ? null : Topics.Of([type.Head], message.Language);
@@ -81,6 +81,11 @@ internal static class TopicsReader
 
     private static List<Topic> Narrowers(List<Piece> words, string language) =>
         words.Count == 0 ? [] : words.Exists(word => word.IsPlain) ? [Topics.Of(words, language)] : words.ConvertAll(word => Topics.Of([word], language));
+
+    // "A 1000 piece puzzle". The bare number is a term too, since listings count pieces in many ways.
+    private static IEnumerable<Topic> PieceCount(Found type) => new[] { type.Words[0].Previous, type.Head.Next.Next }
+        .Where(unit => unit.ValueOf(Cue.Measure) == "pieces" && unit.Previous.Number > 1)
+        .Select(unit => new Topic($"{unit.Previous.Text} {unit.Text.ToLowerInvariant()}", [$"{unit.Previous.Text} piece", unit.Previous.Text]));
 
     private static IEnumerable<Found> Ranked(List<Found> items, List<Found> asked, Message message)
     {

@@ -9,7 +9,12 @@ internal static class Compounds
     private const int ShortestSurePart = 5;
 
     /// <summary>Null when the word is no compound. One of the parts may be unknown, and then has no lexicon.</summary>
-    public static Token[]? Split(Token token, Lexicon lexicon, int mostParts = 3)
+    public static Token[]? Split(Token token, Lexicon lexicon) =>
+        Split(token, lexicon, mostParts: 2) is { } two && IsKnown(two) ? two : Split(token, lexicon, mostParts: 3);
+
+    public static bool IsKnown(Token[] parts) => Array.TrueForAll(parts, part => part.Lexicon is not null);
+
+    private static Token[]? Split(Token token, Lexicon lexicon, int mostParts)
     {
         if (!lexicon.Grammar.JoinsCompounds || mostParts < 2 || token.Text.Length != token.Key.Length)
         {
@@ -24,7 +29,7 @@ internal static class Compounds
             var tail = new Token(token.Text[cut..], token.Key[cut..], IsGlued: true) { IsTail = true };
             var isHead = CanJoin(lexicon.Entry(head));
             var readTail = lexicon.Read(tail) is { } read && CanJoin(lexicon.Entry(read)) ? read : null;
-            if (isHead && (readTail is null ? Split(tail, lexicon, mostParts - 1) : [readTail]) is { } rest && rest.All(part => part.Lexicon is not null))
+            if (isHead && (readTail is null ? Split(tail, lexicon, mostParts - 1) : [readTail]) is { } rest && IsKnown(rest))
             {
                 return [head with { Lexicon = lexicon }, rest[0] with { IsTail = true }, .. rest[1..]];
             }

@@ -4,10 +4,10 @@ namespace GiftChat.Pipeline.Understanding.Words;
 internal enum Cue
 {
     // Punctuation and small words. A filler is known and is never a topic; an adverb may also stand inside "she is nearly 30".
-    Filler, Adverb, Stop, Comma, Open, Close, Dash, Slash, QuestionMark, And, Or, But, For, Of, With, Place, Article,
+    Filler, Adverb, Stop, Comma, Colon, Open, Close, Dash, Slash, QuestionMark, And, Or, But, For, Of, With, Place, Article,
 
     // People. A stranger is named without a relation ("a woman"); a giver's side follows "from".
-    Person, Stranger, Gender, Stage, Implies, Me, My, Their, Subject, Pronoun, From, Give, Named,
+    Person, Stranger, Gender, Stage, Implies, Me, My, Their, Subject, Pronoun, From, Give, Named, Gone,
 
     // Occasions. A hint ("she is pregnant") counts when no occasion is named.
     Occasion, Hint, Past,

@@ -47,6 +47,9 @@ internal sealed class Grammar
     /// <summary>The case that says "for" or "to" someone.</summary>
     public bool IsReceiving(string key) => EndsAs("receiving", key);
 
+    /// <summary>The case that says "with" someone.</summary>
+    public bool IsAccompanying(string key) => EndsAs("accompanying", key);
+
     public bool IsActivity(string key) => EndsAs("activity", key);
 
     /// <summary>Where there is no dictionary, an ending is all that tells a verb or an adverb from a noun.</summary>

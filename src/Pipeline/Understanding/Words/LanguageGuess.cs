@@ -3,6 +3,7 @@ namespace GiftChat.Pipeline.Understanding.Words;
 internal static class LanguageGuess
 {
     private const int MostWords = 60;
+    private const int FewWords = 4;
 
     /// <summary>The language that the words vote for; <paramref name="current"/> unless another clearly wins.</summary>
     /// <param name="isSettled">The conversation has a language already, which one borrowed noun must not change.</param>
@@ -23,9 +24,17 @@ internal static class LanguageGuess
             }
         }
 
+        if (words.Count <= FewWords && votes.Values.Sum() == 0)
+        {
+            votes = Lexicon.All.ToDictionary(lexicon => lexicon, lexicon => words.Count(word => IsMisspelt(word, lexicon, vocabulary)));
+        }
+
         var (best, most) = votes.MaxBy(vote => vote.Value);
         return most - votes[current] >= (isSettled ? 2 : 1) ? best : current;
     }
+
+    private static bool IsMisspelt(Token word, Lexicon lexicon, CatalogVocabulary vocabulary) => word.Key.Length >= 6 && !vocabulary.Has(word)
+        && Lexicon.All.All(other => other.Read(word) is null) && lexicon.Speller.Nearest(word.Key, isBold: false) is not null;
 
     private static int NameLength(List<Token> words, int place) =>
         Lexicon.All[0].Root.Longest(words, place) is ({ Topics: [{ Concept.Kind: TopicKind.Name }, ..] }, var length) ? length : 0;
@@ -41,11 +50,12 @@ internal static class LanguageGuess
         var readings = Lexicon.All.Select(lexicon => lexicon.Read(token)).OfType<Token>().ToList();
         if (readings.Count == 0)
         {
-            readings = [.. Lexicon.All.Select(lexicon => Compounds.Split(token, lexicon)).Where(parts => parts?.All(part => part.Lexicon is not null) == true).Select(parts => parts![^1])];
+            readings = [.. Lexicon.All.Select(lexicon => Compounds.Split(token, lexicon)).OfType<Token[]>().Where(Compounds.IsKnown).Select(parts => parts[^1])];
         }
 
-        // A word of two languages goes to the one in which it is a cue: "mulle" is Estonian whatever a dictionary holds.
-        var cues = readings.FindAll(reading => reading.Lexicon!.Entry(reading)?.Meanings.Length > 0);
+        // A word of two languages counts for neither, unless it is a cue in one and a mere dictionary word in the other.
+        var listed = readings.FindAll(reading => reading.Lexicon!.Entry(reading) is not null);
+        var cues = listed.Count == 1 ? listed.FindAll(reading => reading.Lexicon!.Entry(reading)!.Meanings.Length > 0) : [];
         if ((readings.Count > 1 ? cues : readings) is not [{ Lexicon: { } only }] || only.Entry(token)?.Meanings.Any(meaning => meaning.Cue == Cue.Currency) == true)
         {
             return null;

@@ -29,6 +29,8 @@ internal sealed class Lexicon
             var wordClass = Enum.Parse<WordClass>(section, ignoreCase: true);
             Array.ForEach(line.Split(' '), word => dictionary[word] = wordClass);
         }
+
+        Speller = new Speller(Root.Children.Where(child => child.Value.EndsPhrase).OrderBy(child => Rank(child.Value)).Select(child => child.Key));
     }
 
     /// <summary>English comes first, since the other languages name their topics by its headwords.</summary>
@@ -39,6 +41,8 @@ internal sealed class Lexicon
     public Grammar Grammar { get; }
 
     public PhraseNode Root { get; } = new();
+
+    public Speller Speller { get; }
 
     public bool HasDictionary => dictionary.Count > 0;
 
@@ -68,6 +72,10 @@ internal sealed class Lexicon
         return [.. EmbeddedFiles.Under(WordFile.Folder).Select(path => path.Split('/')[2]).Distinct()
             .OrderBy(language => language != Phrases.DefaultLanguage).Select(language => new Lexicon(language, concepts))];
     }
+
+    // Of two words as near to a misspelling, the one that matters more to a gift is the likelier.
+    private static int Rank(PhraseNode node) =>
+        node.Meanings.Any(meaning => meaning.Cue is Cue.Person or Cue.Occasion or Cue.Gift or Cue.Like) ? 0 : node.Topics.Length > 0 ? 1 : 2;
 
     private void AddCues(string section, string line)
     {

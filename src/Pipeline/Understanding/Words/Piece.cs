@@ -49,6 +49,9 @@ internal sealed class Piece
 
     public bool IsPlural => Tokens[^1].Lexicon?.Grammar.IsPlural(Key) ?? false;
 
+    /// <summary>"Mum's", also when typed as "mums".</summary>
+    public bool IsOwner => IsPlural || Tokens[^1].Text.Length > Key.Length;
+
     /// <summary>A word that no list explains.</summary>
     public bool IsPlain => Meanings.Count == 0 && Topic is null && Maker is null;
 

@@ -6,8 +6,9 @@ internal sealed class Speller(IEnumerable<string> words)
     private const int ShortestWord = 4;
     private const int LongestWord = 24;
 
-    // People seldom miss the first letter, so only words that share it are compared.
-    private readonly ILookup<(char, int), string> shelves = words.Where(word => word.Length is >= ShortestWord - 1 and <= LongestWord).ToLookup(word => (word[0], word.Length));
+    // People seldom miss the first sound, so only words that share it are compared.
+    private readonly ILookup<(char, int), string> shelves =
+        words.Where(word => word.Length is >= ShortestWord - 1 and <= LongestWord).ToLookup(word => (FirstSound(word), word.Length));
 
     /// <param name="isBold">Allows a second slip in a long word, and a spelling by ear ("neckless").</param>
     public (string Word, int Slips)? Nearest(string typed, bool isBold)
@@ -17,10 +18,10 @@ internal sealed class Speller(IEnumerable<string> words)
             return null;
         }
 
-        var reach = isBold && typed.Length >= 6 ? 3 : 1;
+        var reach = isBold && typed.Length >= 5 ? 3 : 1;
         var sound = Sound(typed);
         (string Word, int Slips)? best = null;
-        foreach (var word in new[] { 0, 1, -1, 2, -2 }.Where(more => Math.Abs(more) <= reach).SelectMany(more => shelves[(typed[0], typed.Length + more)]))
+        foreach (var word in new[] { 0, 1, -1, 2, -2 }.Where(more => Math.Abs(more) <= reach).SelectMany(more => shelves[(FirstSound(typed), typed.Length + more)]))
         {
             var slips = Distance(typed, word, Math.Min(reach, (best?.Slips ?? int.MaxValue) - 1));
             var isClose = slips switch
@@ -67,6 +68,14 @@ internal sealed class Speller(IEnumerable<string> words)
 
         return row[to.Length] <= limit ? row[to.Length] : -1;
     }
+
+    private static char FirstSound(string word) => word switch
+    {
+        ['k', 'n', ..] or ['w', 'r', ..] or ['p', 's', ..] => word[1],
+        ['p', 'h', ..] => 'f',
+        ['c', ..] => 'k',
+        _ => word[0],
+    };
 
     private static string Sound(string word)
     {

@@ -8,7 +8,7 @@ internal static class Tagger
         ["."] = [new(Cue.Stop)],
         ["?"] = [new(Cue.Stop), new(Cue.QuestionMark)],
         [","] = [new(Cue.Comma)],
-        [":"] = [new(Cue.Adverb)],
+        [":"] = [new(Cue.Colon), new(Cue.Adverb)],
         ["("] = [new(Cue.Open)],
         [")"] = [new(Cue.Close)],
         ["-"] = [new(Cue.Dash), new(Cue.To)],
@@ -65,12 +65,16 @@ internal static class Tagger
         // "sõber" is a friend, but as the end of "kassisõber" it is a lover of cats.
         var isFan = tokens[place].IsTail && node.Meanings.Contains(new Meaning(Cue.Fan, "tail")) && own.Entry(tokens[place - 1]) is not { Meanings.Length: > 0 };
         var meanings = node.Meanings.Where(meaning => (meaning is (Cue.Fan, "tail")) == isFan).ToArray();
-        return new Piece(tokens.GetRange(place, length), meanings) { Topic = AsSpelt(node.Topics, tokens[place]) };
+        return new Piece(tokens.GetRange(place, length), meanings) { Topic = meanings is [(Cue.Filler, _)] && length == 1 ? null : AsSpelt(node.Topics, tokens[place]) };
     }
 
     // "köök" and "kook" share a key; the diacritics, when typed, tell them apart.
-    private static TopicWord? AsSpelt(TopicWord[] topics, Token token) =>
-        topics.MaxBy(topic => token.Text.ToLowerInvariant().AsSpan().CommonPrefixLength(topic.Lemma.ToLowerInvariant()) >= Math.Min(3, token.Text.Length));
+    private static TopicWord? AsSpelt(TopicWord[] topics, Token token)
+    {
+        static bool IsAccented(string word) => !System.Text.Ascii.IsValid(word.AsSpan(0, Math.Min(3, word.Length)));
+        var isAccented = IsAccented(token.Text) && token.Lexicon?.Grammar.Letters.Length > 0;
+        return Array.Find(topics, topic => IsAccented(topic.Lemma) == isAccented) ?? (isAccented ? null : topics.FirstOrDefault());
+    }
 
     private static Piece? CatalogName(List<Token> tokens, int place, Piece? phrase, Piece? previous, CatalogVocabulary vocabulary)
     {

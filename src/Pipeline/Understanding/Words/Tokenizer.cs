@@ -98,7 +98,7 @@ internal static partial class Tokenizer
         _ => sign[..1],
     };
 
-    /// <summary>Null for a date, a time or a number too long to be an age or a price.</summary>
+    /// <summary>Null for a date, a time, a height or a number too long to be an age or a price.</summary>
     private static decimal? ParseNumber(string digits)
     {
         var plain = Thousands().Replace(digits, "").Replace(',', '.');
@@ -106,11 +106,11 @@ internal static partial class Tokenizer
     }
 
     [GeneratedRegex("""
-        [0-9]{1,2}[./][0-9]{1,2}[./](?:20)?[0-9]{2}(?![0-9]) | [0-9]{4}-[0-9]{2}-[0-9]{2} | [0-9]{1,2}:[0-9]{2}
+        [0-9]{1,2}[./][0-9]{1,2}[./](?:20)?[0-9]{2}(?![0-9]) | [0-9]{4}-[0-9]{2}-[0-9]{2} | [0-9]{1,2}:[0-9]{2} | [4-7]['’][0-9]{1,2}
         | (?:[0-9](?:[,.\u00a0][0-9]{3})+ | [0-9]{1,3}[,.\ \u00a0]000)(?:[.,][0-9]{2})?(?![0-9])
         | [0-9]+(?:[.,][0-9]{1,2}(?![0-9]))?
         | \p{L}+(?:(?:['’´`]|[26]{1,2}(?=\p{L}{2}))\p{L}+)*
-        | \n\s*(?:[-*•]\ )? | :\s* | \.+ | [,;!?…|•()\[\]{}/&+~≈<>≤≥%\#\p{Sc}\-–—−]
+        | \n\s*(?:[-*•]\ )? | :\s*(?:[-*•]\ )? | \.+ | [,;!?…|•()\[\]{}/&+~≈<>≤≥%\#\p{Sc}\-–—−]
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Pattern();
 

@@ -24,17 +24,17 @@ internal static class WordFile
     public static string[] Split(string text, char separator) => text.Split(separator, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The phrases of a comma-separated list, with each <c>(a|b|)</c> written out.</summary>
-    public static IEnumerable<string> Phrases(string list) => Split(list, ',').SelectMany(Expand);
+    public static IEnumerable<string> Phrases(string list) => Split(list, ',').SelectMany(Expand).Distinct();
 
     private static IEnumerable<string> Expand(string pattern)
     {
-        var open = pattern.IndexOf('(');
-        if (open < 0)
+        var close = pattern.IndexOf(')');
+        if (close < 0)
         {
             return [pattern.Trim()];
         }
 
-        var close = pattern.IndexOf(')', open);
+        var open = pattern.LastIndexOf('(', close);
         return pattern[(open + 1)..close].Split('|').SelectMany(choice => Expand(pattern[..open] + choice + pattern[(close + 1)..]));
     }
 }

@@ -3,18 +3,12 @@ namespace GiftChat.Pipeline.Understanding.Words;
 /// <summary>Decides which language reads each word of one message, splitting compounds and mending spelling on the way.</summary>
 internal sealed class WordResolver(Lexicon language, CatalogVocabulary vocabulary)
 {
-    private static readonly Dictionary<Lexicon, Speller> Spellers = Lexicon.All.ToDictionary(lexicon => lexicon, lexicon => new Speller(
-        lexicon.Root.Children.Where(child => child.Value.EndsPhrase).OrderBy(child => Rank(child.Value)).Select(child => child.Key)));
-
     // Searching for a near word is the one costly step, so a page of noise gets only so many tries.
     private int triesLeft = 24;
 
     public IEnumerable<Token> Resolve(Token token) => token.IsWord
         ? Known(token) is { } known ? [known] : Unknown(token with { Stems = language.Grammar.Stems(token.Key) })
         : [token];
-
-    private static int Rank(PhraseNode node) =>
-        node.Meanings.Any(meaning => meaning.Cue is Cue.Person or Cue.Occasion or Cue.Gift or Cue.Like) ? 0 : node.Topics.Length > 0 ? 1 : 2;
 
     private Token? Known(Token token) => language.Read(token) ?? Lexicon.All.Where(other => other != language)
         .Select(other => other.Read(token) ?? Borrowed(token, other)).FirstOrDefault(read => read is not null);
@@ -30,7 +24,7 @@ internal sealed class WordResolver(Lexicon language, CatalogVocabulary vocabular
         }
 
         var parts = Compounds.Split(token, language);
-        if (parts is not null && parts.All(part => part.Lexicon is not null))
+        if (parts is not null && Compounds.IsKnown(parts))
         {
             return parts;
         }
@@ -47,9 +41,8 @@ internal sealed class WordResolver(Lexicon language, CatalogVocabulary vocabular
             return language.HasDictionary ? null : Respelt(token, token.Key.Replace('y', 'u'));
         }
 
-        var speller = Spellers[language];
         var nearest = token.Stems.Where(stem => stem.Length >= (language.HasDictionary ? 4 : 6)).Prepend(token.Key)
-            .Select(form => speller.Nearest(form, language.HasDictionary) is var (word, slips) ? (word + Ending(token.Key, form), slips) : default((string, int)?))
+            .Select(form => language.Speller.Nearest(form, language.HasDictionary) is var (word, slips) ? (word + Ending(token.Key, form), slips) : default((string, int)?))
             .Append(vocabulary.Speller.Nearest(token.Key, isBold: false))
             .OfType<(string Word, int Slips)>().OrderBy(found => found.Slips).Select(found => found.Word).FirstOrDefault();
         if (nearest is null)
