@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using GiftChat.Pipeline.Catalog;
 using GiftChat.Pipeline.Understanding.Words;
 
@@ -24,7 +25,8 @@ internal sealed class CatalogVocabulary
             AddCategory(category);
         }
 
-        var brands = products.Where(product => product.Brand != "").CountBy(product => product.Brand).OrderByDescending(brand => brand.Value).Select(brand => brand.Key).ToList();
+        var brands = products.Where(product => product.Brand != "").CountBy(product => product.Brand)
+            .OrderByDescending(brand => brand.Value).Select(brand => brand.Key).ToList();
         brands.ForEach(brand => AddMaker(Tokenizer.KeyOf(brand), brand));
         AddSurnames(brands);
         words = CountWords(products);
@@ -78,11 +80,12 @@ internal sealed class CatalogVocabulary
 
         // Only a category with a word of its own, such as "Legends of Chima", says more than the lexicons do.
         var tokens = Tokenizer.Split(key);
-        if (tokens.Exists(token => token.IsWord && !IsEveryday(token)) && !tokens.Exists(token => IsCue(token, Cue.And, Cue.For, Cue.Person, Cue.Gift, Cue.Number))
-            && !Lexicon.All.Any(lexicon => tokens.Exists(token => Compounds.Split(token, lexicon) is not null)))
+        var isDescription = tokens.Exists(token => IsCue(token, Cue.And, Cue.For, Cue.Person, Cue.Gift, Cue.Number)
+            || Lexicon.All.Any(lexicon => Compounds.Split(token, lexicon) is not null));
+        if (!isDescription && !tokens.TrueForAll(IsEveryday))
         {
             var concept = new Concept(TopicKind.Name);
-            concept.Words.Add(categoryTopics[key] = new TopicWord(concept, Lexicon.All[0].Language, category, category, IsTerm: true));
+            concept.Words.Add(categoryTopics[key] = new TopicWord(concept, Lexicon.English.Language, category, category, IsTerm: true));
             Remember(tokens);
         }
     }
@@ -123,7 +126,8 @@ internal sealed class CatalogVocabulary
     {
         var written = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         var counts = written.GetAlternateLookup<ReadOnlySpan<char>>();
-        foreach (var text in products.SelectMany(product => product.Translations.Select(text => text.Name ?? "").Concat([product.Name, product.Tags, product.Category, product.Brand])))
+        var names = products.SelectMany(product => product.Translations.Select(text => text.Name ?? "").Append(product.Name).Append(product.Tags));
+        foreach (var text in names.Concat(products.SelectMany(product => new[] { product.Category, product.Brand }).Distinct()))
         {
             for (int start = 0, end = 0; end <= text.Length; end++)
             {
@@ -131,7 +135,7 @@ internal sealed class CatalogVocabulary
                 {
                     if (end - start > 2)
                     {
-                        System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(counts, text.AsSpan(start..end), out _)++;
+                        CollectionsMarshal.GetValueRefOrAddDefault(counts, text.AsSpan(start..end), out _)++;
                     }
 
                     start = end + 1;

@@ -39,7 +39,8 @@ internal sealed record Dialogue(Brief Brief)
     private static Brief Checked(Brief carried, CatalogVocabulary vocabulary)
     {
         Topic Resolve(Topic topic) => Topics.From(topic.Label, carried.Language, vocabulary);
-        static string? Among(IReadOnlyList<string> known, string? value) => known.FirstOrDefault(name => name.Equals(value, StringComparison.OrdinalIgnoreCase));
+        static string? Among(IReadOnlyList<string> known, string? value) =>
+            known.FirstOrDefault(name => name.Equals(value, StringComparison.OrdinalIgnoreCase));
         var recipient = Among(Recipients.All, carried.Recipient);
         var max = carried.Budget?.Max is > 0 ? carried.Budget.Max : null;
         var min = carried.Budget?.Min is > 0 && !(carried.Budget.Min > max) ? carried.Budget.Min : null;

@@ -12,20 +12,23 @@ internal static class Edits
         var isList = edit.Field is BriefField.Interests or BriefField.Exclusions;
         if (string.IsNullOrWhiteSpace(edit.New))
         {
-            return isList && edit.Old is not null ? Replaced(brief, edit, []) : BriefMerge.Without(brief, edit.Field);
+            return isList && edit.Old is not null ? Replaced(brief, edit, []) : brief.Without(edit.Field);
         }
 
         if (edit.Field == BriefField.SimilarTo)
         {
-            return BriefMerge.Resembling(brief, edit.New);
+            return brief.Resembling(edit.New);
         }
 
         Topic Named(string text) => Topics.From(text, brief.Language, vocabulary);
-        var said = Statement.Of(Message.Parse(edit.New, brief.Language, vocabulary), new Dialogue(new Brief(brief.Language)) { AskedFor = edit.Field }, vocabulary);
+
+        // The text is read as the answer to a question about that field.
+        var asking = new Dialogue(new Brief(brief.Language)) { AskedFor = edit.Field };
+        var said = Statement.Of(Message.Parse(edit.New, brief.Language, vocabulary), asking, vocabulary);
         var stage = said.Numbers.Age?.Group ?? said.Message.Values(Cue.Stage).FirstOrDefault();
         return edit.Field switch
         {
-            _ when BriefMerge.DroppedFields(said.Message).Contains(edit.Field) => BriefMerge.Without(brief, edit.Field),
+            _ when said.Dropped.Contains(edit.Field) => brief.Without(edit.Field),
             BriefField.Recipient => WithRecipient(brief, said),
             BriefField.Age => stage is null ? null : brief with { Age = said.Numbers.Age?.Years, AgeGroup = stage },
             BriefField.Occasion => brief with { Occasion = said.Occasion ?? "other" },
@@ -51,26 +54,24 @@ internal static class Edits
         var pills = brief.Interests.Concat(verb.Is(Cue.Only) ? [] : brief.Exclusions.Append(brief.ProductType).Append(new Topic(brief.Author ?? "", [])));
         return pills.FirstOrDefault(topic => key != "" && topic is not null && Tokenizer.KeyOf(topic.Label) == key) is not { } meant ? null
             : verb.Is(Cue.Only) ? brief with { Interests = [meant] }
-            : BriefMerge.Without(brief, meant);
+            : brief.Without(meant);
     }
 
     private static Brief WithRecipient(Brief brief, Statement said)
     {
-        var relation = said.Recipient is { } person ? person.Relation : "other";
-        var fits = brief.Age is { } age ? Kinship.CanBe(relation, age) : brief.AgeGroup is null or "adult" or "senior" ? !Kinship.IsYoung(relation) : Kinship.CanBe(relation, 10);
-        var kept = fits ? brief : BriefMerge.Without(brief, BriefField.Age);
-        return kept with { Recipient = relation, Gender = said.Gender, AgeGroup = kept.Age is null ? said.Recipient?.Stage ?? kept.AgeGroup : kept.AgeGroup };
+        var kept = Facts.Corrected(brief, said.Recipient is { } person ? person.Relation : "other");
+        return kept with { Gender = said.Gender, AgeGroup = kept.AgeGroup ?? said.Recipient?.Stage };
     }
 
     private static Brief Replaced(Brief brief, BriefEdit edit, List<Topic> topics)
     {
         bool IsOld(Topic topic) => topic.Label.Equals(edit.Old, StringComparison.OrdinalIgnoreCase);
         List<Topic> Changed(IReadOnlyList<Topic> list) =>
-            [.. Topics.Distinct(list.Any(IsOld) ? list.SelectMany(topic => IsOld(topic) ? topics : [topic]) : topics.Concat(list)).Take(Topics.MostInBrief)];
+            [.. Topics.Distinct([.. list.TakeWhile(topic => !IsOld(topic)), .. topics, .. list.Where(topic => !IsOld(topic))]).TakeLast(Topics.MostInBrief)];
         List<Topic> Cleared(IReadOnlyList<Topic> list) => [.. list.Where(topic => !topics.Exists(topic.IsSame))];
 
         return edit.Field == BriefField.Interests
-            ? brief with { Interests = Changed(brief.Interests), Exclusions = Cleared(brief.Exclusions), SimilarTo = topics.Count == 0 ? brief.SimilarTo : null }
+            ? brief with { Interests = Changed(brief.Interests), Exclusions = Cleared(brief.Exclusions), SimilarTo = null }
             : brief with { Exclusions = Changed(brief.Exclusions), Interests = Cleared(brief.Interests) };
     }
 }

@@ -10,7 +10,8 @@ internal sealed record Memory(int QuestionsAsked, IReadOnlyList<AskedType> Types
 
     public AskedType? Find(Topic? type) => type is null ? null : Types.LastOrDefault(earlier => earlier.Type.IsSame(type));
 
-    public Memory With(AskedType asked) => this with { Types = [.. Types.Where(earlier => !earlier.Type.IsSame(asked.Type)).Append(asked).TakeLast(MostTypes)] };
+    public Memory With(AskedType asked) =>
+        this with { Types = [.. Types.Where(earlier => !earlier.Type.IsSame(asked.Type)).Append(asked).TakeLast(MostTypes)] };
 }
 
 /// <param name="Narrowers">The interests that belong to it and leave with it: the silver of "silver earrings".</param>

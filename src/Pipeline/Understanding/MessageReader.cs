@@ -12,24 +12,21 @@ internal static class MessageReader
     {
         var dialogue = Dialogue.Of(prompt, history, vocabulary);
         var kept = dialogue.Brief with { Language = prompt.Language };
-        var reading = prompt switch
+        return prompt switch
         {
             { Edit: { } edit } => Edits.Apply(edit, kept, vocabulary) is { } edited
-                ? new Reading(Intent.Refine, 1, edited)
-                : new Reading(Intent.Clarify, 1, kept) { AskFor = edit.Field },
-            { Compare: [_, ..] ids } => new Reading(Intent.Compare, 1, kept) { About = ids },
+                ? Certain(Intent.Refine, edited, dialogue)
+                : Certain(Intent.Clarify, kept, dialogue) with { AskFor = edit.Field },
+            { Compare: [_, ..] ids } => Certain(Intent.Compare, kept, dialogue) with { About = ids },
             _ => ReadText(prompt, dialogue, vocabulary, currency),
         };
-        var memory = ReferenceEquals(reading.Memory, Memory.None) ? dialogue.Memory : reading.Memory;
-        var asks = reading.Intent == Intent.Clarify && prompt.Edit is null;
-        return reading with { Memory = asks ? memory with { QuestionsAsked = memory.QuestionsAsked + 1 } : memory };
     }
 
     /// <summary>One line of a wish list: its own topics and price, within what is known of the recipient.</summary>
     public static Brief ReadWish(string line, Brief around, CatalogVocabulary vocabulary)
     {
         var message = Message.Parse(line, around.Language, vocabulary);
-        var wishes = TopicsReader.Read(message, vocabulary, Stance.Wanted);
+        var wishes = new TopicsReader(message, vocabulary).Read(Stance.Wanted);
         var budget = BudgetReader.Read(Quantity.In(message).Where(quantity => NumberRoles.Of(quantity) == Role.Money));
         return around with
         {
@@ -48,32 +45,36 @@ internal static class MessageReader
         var message = Message.Parse(prompt.Text, prompt.Language, vocabulary, isSettled: dialogue.Readings.Count > 0);
         if (Edits.ByLabel(message, dialogue.Brief with { Language = message.Language }) is { } edited)
         {
-            return new Reading(Intent.Refine, 1, edited);
+            return Certain(Intent.Refine, edited, dialogue);
         }
 
-        var said = WithCategory(Statement.Of(message, dialogue, vocabulary), prompt.Text, vocabulary);
+        var said = Statement.Of(message, dialogue, vocabulary);
+        said = AsCategory(said, prompt.Text, vocabulary) ?? said;
         var reading = prompt.Attachment is { Wishes.Count: > 0 }
-            ? new Reading(Intent.Search, 0.9, BriefMerge.WithFacts(BriefMerge.Of(said, dialogue), said))
+            ? new Reading(Intent.Search, 0.9, BriefMerge.Of(said, dialogue))
             : CardTalk.Read(said, dialogue) ?? Intents.Read(said, dialogue);
-        var isForeign = said.Numbers is { Budget: not null, Currency: [_, ..] codes } && !codes.Contains(currency) && reading.WantsCards;
-        var isNewType = reading.WantsCards && said.Wishes.ProductType is { } type && (said.Wishes.Narrowers.Count > 0 || dialogue.Memory.Find(type) is null || !message.Has(Cue.Back, Cue.More));
-        return reading with
-        {
-            OtherCurrency = isForeign ? said.Numbers.Currency[0] : null,
-            Memory = isNewType ? dialogue.Memory.With(new AskedType(said.Wishes.ProductType!, said.Wishes.Narrowers)) : dialogue.Memory,
-        };
+        var isForeign = reading.WantsCards && said.Numbers is { Budget: not null, Currency: [_, ..] codes } && !codes.Contains(currency);
+        return reading with { OtherCurrency = isForeign ? said.Numbers.Currency[0] : null, Memory = Remembered(reading, said, dialogue.Memory) };
     }
 
-    // A category's name is one topic even when its words would read as several, or as none.
-    private static Statement WithCategory(Statement said, string text, CatalogVocabulary vocabulary)
-    {
-        var isOneTopic = (said.Message.Pieces is [{ IsPlain: false } only] && !only.Is(Cue.Filler)) || (said.HasFacts && !said.Message.Pieces.Any(piece => piece.IsContent));
-        if (isOneTopic || !said.Message.IsTerse || vocabulary.Category(text) is not { } category || said.Message.Has(Cue.Popular))
-        {
-            return said;
-        }
+    private static Reading Certain(Intent intent, Brief brief, Dialogue dialogue) => new(intent, 1, brief) { Memory = dialogue.Memory };
 
-        var wishes = new Wishes { Interests = [Topics.From(category, said.Message.Language, vocabulary)] };
-        return said with { Pointed = [], People = [], Recipient = null, Occasion = null, Numbers = new Numbers(null, null, [], false), Wishes = wishes };
+    private static Memory Remembered(Reading reading, Statement said, Memory memory) => (reading, said.Wishes) switch
+    {
+        ({ Intent: Intent.Clarify }, _) => memory with { QuestionsAsked = memory.QuestionsAsked + 1 },
+        ({ WantsCards: true }, { ProductType: { } type, Narrowers: var narrowers }) =>
+            memory.With(new AskedType(type, narrowers.Count > 0 ? narrowers : memory.Find(type)?.Narrowers ?? [])),
+        _ => memory,
+    };
+
+    // A category's name is one topic even when its words would read as several, or as none. "Friends" and "Christmas" stay facts.
+    private static Statement? AsCategory(Statement said, string text, CatalogVocabulary vocabulary)
+    {
+        var message = said.Message;
+        var isReadWell = (message.Pieces is [{ IsPlain: false } only] && !only.Is(Cue.Filler))
+            || (said.HasFacts && !message.Pieces.Any(piece => piece.IsContent)) || message.Has(Cue.Popular);
+        return message.IsTerse && !isReadWell && vocabulary.Category(text) is { } category
+            ? new Statement(message, new Wishes { Interests = [Topics.From(category, message.Language, vocabulary)], NamesGoods = true })
+            : null;
     }
 }

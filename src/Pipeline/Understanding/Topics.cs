@@ -8,6 +8,7 @@ internal static class Topics
     public const int MostInBrief = 12;
 
     private const int MostWords = 8;
+    private const int ShortestStem = 5;
 
     /// <summary>Free text or a pill's label as one topic. Each side of "coffee and tea" becomes a term of it.</summary>
     public static Topic From(string label, string language, CatalogVocabulary vocabulary)
@@ -44,18 +45,26 @@ internal static class Topics
             return new Topic(Label(word, language), [.. Terms(known.Concept)]);
         }
 
-        var label = string.Concat(words.Select((piece, place) =>
-            (place == 0 || piece.Tokens[0].IsTail ? "" : " ") + (place == words.Count - 1 && piece.Topic?.Language == language ? Label(piece, language) : AsTyped(piece))));
+        // Only the last word of a phrase is put into its dictionary form.
+        string Part(Piece piece) =>
+            piece == words[^1] && piece.Topic is { IsTerm: true } last && last.Language == language ? Label(piece, language) : AsTyped(piece);
+        var label = string.Concat(words.Select(piece => (piece == words[0] || piece.Tokens[0].IsTail ? "" : " ") + Part(piece)));
         var isName = words.All(piece => piece.IsName);
         var translations = isName ? [] : Lexicon.All.Select(lexicon => Translate(words, lexicon)).OfType<string>();
-        var core = words.LastOrDefault(piece => piece.Topic?.Concept.Kind is TopicKind.Subject or TopicKind.Name or TopicKind.Loose) ?? words.LastOrDefault(piece => piece.Topic is not null);
+        var core = words.LastOrDefault(piece => piece.Kind is TopicKind.Subject or TopicKind.Name or TopicKind.Loose)
+            ?? words.LastOrDefault(piece => piece.Topic is not null);
         var wider = isBroad && !isName && core is not null ? Terms(core.Topic!.Concept) : [];
-        return new Topic(label, [.. translations.Append(label).Concat(Uninflected(words, label)).Concat(wider).Select(term => term.ToLowerInvariant()).Distinct()]);
+        string[] terms = [.. translations, label, .. Uninflected(words[^1], label), .. wider];
+        return new Topic(label, [.. terms.Select(term => term.ToLowerInvariant()).Distinct()]);
     }
 
     /// <summary>Whether two topics are the same thing, in whatever language each was named.</summary>
     public static bool IsSame(this Topic one, Topic other) =>
-        one.Label.Equals(other.Label, StringComparison.OrdinalIgnoreCase) || (one.Terms is [var first, ..] && other.Terms is [var second, ..] && first == second);
+        one.Label.Equals(other.Label, StringComparison.OrdinalIgnoreCase)
+        || (one.Terms is [var first, ..] && other.Terms is [var second, ..] && first == second);
+
+    public static bool IsTrait(Topic topic) => topic.Terms is [var english, ..] && Tokenizer.Split(english) is var tokens
+        && Lexicon.English.Root.Longest(tokens, 0) is ({ Topics: [{ Concept.Kind: TopicKind.Trait }, ..] }, var length) && length == tokens.Count;
 
     public static List<Topic> Distinct(IEnumerable<Topic> topics) => [.. topics.DistinctBy(topic => topic.Terms is [var first, ..] ? first : topic.Label)];
 
@@ -90,14 +99,14 @@ internal static class Topics
         {
             { IsTerm: true } own when own.Language == lexicon.Language => joins && place < words.Count - 1 ? own.Stem : own.Lemma,
             { } other when other.Concept.Headword(lexicon.Language) is { } head => joins && place < words.Count - 1 ? head.Stem : head.Lemma,
-            _ => lexicon == Lexicon.All[0] ? piece.Maker ?? piece.Text : null,
+            _ => lexicon == Lexicon.English ? piece.Maker ?? piece.Text : null,
         }).ToList();
-        return parts.Contains(null) ? null : string.Join(joins && words.All(piece => piece.Topic?.Concept.Kind != TopicKind.Trait) ? "" : " ", parts);
+        return parts.Contains(null) ? null : string.Join(joins && words.All(piece => piece.Kind != TopicKind.Trait) ? "" : " ", parts);
     }
 
     // An unknown word has no dictionary form, so its likeliest stem is searched for too.
-    private static IEnumerable<string> Uninflected(IReadOnlyList<Piece> words, string label) =>
-        words[^1] is { IsPlain: true, Tokens: [{ Lexicon: null } token] }
-            ? token.Stems.Where(stem => stem.Length >= 5 && token.Key.StartsWith(stem, StringComparison.Ordinal)).TakeLast(1).Select(stem => label[..^Math.Min(label.Length - 1, token.Key.Length - stem.Length)])
-            : [];
+    private static IEnumerable<string> Uninflected(Piece last, string label) => last is { IsPlain: true, Grammar: null }
+        ? last.Tokens[^1].Stems.Where(stem => stem.Length >= ShortestStem && last.Key.StartsWith(stem, StringComparison.Ordinal))
+            .TakeLast(1).Select(stem => label[..^(last.Key.Length - stem.Length)])
+        : [];
 }

@@ -9,7 +9,7 @@ internal static class BudgetReader
 
     public static Budget? Read(IEnumerable<Quantity> amounts)
     {
-        var meant = amounts.Where(amount => amount.Value <= Largest && !IsPastPrice(amount)).ToList();
+        var meant = amounts.Where(amount => amount.Value <= Largest && !IsOtherMoney(amount)).ToList();
         var stated = meant.FindAll(IsStated);
         Budget? budget = null;
         foreach (var amount in stated.Count > 0 ? stated : meant.Take(1))
@@ -25,11 +25,17 @@ internal static class BudgetReader
     private static bool IsStated(Quantity amount) => amount.High is not null || NumberRoles.IsBudgeted(amount)
         || Lead(amount).Is(Cue.Max, Cue.Min, Cue.Between) || amount.Before.Is(Cue.About) || amount.After.Is(Cue.MaxAfter, Cue.MinAfter, Cue.Budget);
 
-    // "Last year I got him a $200 watch."
-    private static bool IsPastPrice(Quantity amount) =>
-        amount.First.Behind().TakeWhile(piece => !piece.Is(Cue.Budget, Cue.Max, Cue.But, Cue.Comma, Cue.Want)).Any(piece => piece.Is(Cue.Owned, Cue.Past));
+    // "Last year I got him a $200 watch", "I earn $12 an hour".
+    private static bool IsOtherMoney(Quantity amount) => amount.After.Is(Cue.Rate)
+        || amount.First.Behind().TakeWhile(piece => !piece.Is(Cue.Budget, Cue.Max, Cue.But, Cue.Comma, Cue.Want))
+            .Any(piece => piece.Is(Cue.Owned, Cue.Past, Cue.Spent));
 
-    private static Piece Lead(Quantity amount) => amount.First.Before(piece => piece.Is(Cue.Adverb, Cue.About, Cue.Article, Cue.Of, Cue.AgeIs, Cue.Dash) && !piece.Is(Cue.Max, Cue.Min));
+    private static Piece Lead(Quantity amount) =>
+        amount.First.Before(piece => piece.Is(Cue.Adverb, Cue.About, Cue.Article, Cue.Of, Cue.AgeIs, Cue.Dash) && !piece.Is(Cue.Max, Cue.Min));
+
+    // "$50+" and "50 or more", but not "$50 + shipping" or the 25 of "25, at least 50".
+    private static bool IsOpenEnded(Quantity amount) => amount.After is var mark
+        && mark.Is(Cue.MinAfter) && (mark.IsGlued || !mark.Is(Cue.And)) && !mark.Next.Is(Cue.Number, Cue.Currency, Cue.Slash);
 
     private static Budget Limits(Quantity amount)
     {
@@ -39,12 +45,12 @@ internal static class BudgetReader
         }
 
         var lead = Lead(amount);
-        var trailsNext = amount.After.Next.Is(Cue.Number, Cue.Currency);
-        var isFloor = lead.Is(Cue.Min, Cue.From) || (amount.After.Is(Cue.MinAfter) && !trailsNext && !lead.Is(Cue.Max) && (amount.After.IsGlued || !amount.After.Is(Cue.And)));
+        var isFloor = lead.Is(Cue.Min, Cue.From) || (!lead.Is(Cue.Max) && IsOpenEnded(amount));
 
         // "Not more than 60", "I can't go over 60": the denial belongs to the limit, not to a topic.
         var denial = !lead.Is(Cue.Min, Cue.Max) ? null : lead.Behind()
-            .TakeWhile(piece => !piece.IsPunctuation && piece.Topic is null && !piece.Is(Cue.But, Cue.And, Cue.Number) && !piece.IsSomeone).FirstOrDefault(piece => piece.Is(Cue.Not));
+            .TakeWhile(piece => !piece.IsPunctuation && piece.Topic is null && !piece.Is(Cue.But, Cue.And, Cue.Number) && !piece.IsSomeone)
+            .FirstOrDefault(piece => piece.Is(Cue.Not));
         if (denial is not null && (isFloor || denial == lead.Previous || lead.Behind().Take(3).Any(piece => piece.Is(Cue.Budget))))
         {
             denial.IsTaken = true;

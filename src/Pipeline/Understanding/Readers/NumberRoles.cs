@@ -2,8 +2,8 @@ using GiftChat.Pipeline.Understanding.Words;
 
 namespace GiftChat.Pipeline.Understanding.Readers;
 
-/// <summary>A bare number has nothing beside it to say what it is; a rough one has only "about".</summary>
-internal enum Role { None, Age, Money, Rough, Bare }
+/// <summary>A bare number has nothing beside it to say what it is.</summary>
+internal enum Role { None, Age, Money, Bare }
 
 /// <summary>Tells an age from an amount, and both from dates, sizes, counts and lengths of time.</summary>
 internal static class NumberRoles
@@ -38,7 +38,8 @@ internal static class NumberRoles
             return IsUpperAge(quantity) ? Role.Age : Role.Money;
         }
 
-        if (LetterBeside(quantity) is not null || (lead.Is(Cue.AgeIs) && !Counts(quantity)) || after.ValueOf(Cue.Occasion) == "birthday")
+        var saysAge = lead.Is(Cue.AgeIs) || (lead.Is(Cue.Of) && lead.Previous.Is(Cue.Stranger) && quantity.Value > 10);
+        if (LetterBeside(quantity) is not null || (saysAge && !Counts(quantity)) || after.ValueOf(Cue.Occasion) == "birthday")
         {
             return Role.Age;
         }
@@ -48,10 +49,11 @@ internal static class NumberRoles
             return Role.None;
         }
 
-        return lead.Is(Cue.Min, Cue.Between) || (lead.Is(Cue.From) && lead.Previous.IsPunctuation) || (after.Is(Cue.MinAfter) && !quantity.First.Before(piece => piece.IsPunctuation).IsSomeone) ? Role.Money
-            : before.Is(Cue.About) ? Role.Rough
-            : quantity.Value is >= 1900 and <= 2100 && quantity.Value % 100 != 0 ? Role.None
-            : Role.Bare;
+        // "Dad, 60+" may still be an age.
+        var isFloor = lead.Is(Cue.Min, Cue.Between) || (lead.Is(Cue.From) && lead.Previous.IsPunctuation)
+            || (after.Is(Cue.MinAfter) && !quantity.First.Before(piece => piece.IsPunctuation).IsSomeone);
+        var isYear = quantity.Value is >= 1900 and <= 2100 && quantity.Value % 100 != 0;
+        return isFloor ? Role.Money : isYear ? Role.None : Role.Bare;
     }
 
     /// <summary>The F or M of "25F", "F25", "25/f" and "F, 25".</summary>
@@ -65,7 +67,8 @@ internal static class NumberRoles
 
     /// <summary>A word such as "budget" or "spend" leads up to it.</summary>
     public static bool IsBudgeted(Quantity quantity) => quantity.First.Behind()
-        .TakeWhile(piece => !piece.Is(Cue.Number, Cue.Comma, Cue.Subject, Cue.Letter, Cue.Close, Cue.Drop) && !piece.IsSomeone).Take(6).Any(piece => piece.Is(Cue.Budget));
+        .TakeWhile(piece => !piece.Is(Cue.Number, Cue.Comma, Cue.Subject, Cue.Letter, Cue.Close, Cue.Drop) && !piece.IsSomeone)
+        .Take(6).Any(piece => piece.Is(Cue.Budget));
 
     private static bool Counts(Quantity quantity) => quantity.High is null
         && quantity.Last.After(piece => piece.Class == WordClass.Adjective) is var next
@@ -91,7 +94,8 @@ internal static class NumberRoles
 
         var isOfChild = lead.Is(Cue.Of) && Kinship.IsYoung(lead.Previous.ValueOf(Cue.Stranger) ?? lead.Previous.ValueOf(Cue.Person));
         var isAge = rest.IsSomeone || isOfChild || lead.IsSomeone || lead.Is(Cue.AgeIs, Cue.Letter)
-            || (lead.IsPunctuation && (rest.IsPunctuation || rest.Is(Cue.Like, Cue.Max, Cue.And, Cue.Letter))) || (lead.Is(Cue.For) && lead.Previous.Is(Cue.Gift));
+            || (lead.IsPunctuation && (rest.IsPunctuation || rest.Is(Cue.Like, Cue.Max, Cue.And, Cue.Letter)))
+            || (lead.Is(Cue.For) && lead.Previous.Is(Cue.Gift));
         return !isAge;
     }
 }

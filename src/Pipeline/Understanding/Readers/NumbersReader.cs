@@ -3,61 +3,91 @@ using GiftChat.Pipeline.Understanding.Words;
 namespace GiftChat.Pipeline.Understanding.Readers;
 
 /// <param name="Currency">The currencies that the sign beside the budget can mean.</param>
-/// <param name="IsGuess">A bare number was given a role.</param>
-internal sealed record Numbers(Age? Age, Budget? Budget, IReadOnlyList<string> Currency, bool IsGuess);
+/// <param name="IsGuess">A number with nothing to explain it was given a role.</param>
+internal sealed record Numbers(Age? Age, Budget? Budget, IReadOnlyList<string> Currency, bool IsGuess)
+{
+    public static readonly Numbers None = new(null, null, [], false);
+}
 
 /// <summary>Reads the age and the budget together, since a bare number is whichever of the two is still missing.</summary>
-internal static class NumbersReader
+internal sealed class NumbersReader(Message message, IReadOnlyList<Person> people, Person? recipient, Dialogue dialogue)
 {
     private const int OldestChild = 17;
+    private const int WidestAgeRange = 10;
 
-    public static Numbers Read(Message message, IReadOnlyList<Person> people, Person? recipient, Dialogue dialogue)
+    private readonly string? relation = recipient?.Relation ?? dialogue.Brief.Recipient;
+
+    public Numbers Read()
     {
-        var relation = recipient?.Relation ?? dialogue.Brief.Recipient;
         var ageReader = new AgeReader(people, recipient, relation);
         var quantities = Quantity.In(message).ToLookup(NumberRoles.Of);
-        var amounts = quantities[Role.Money].ToList();
-        var ages = quantities[Role.Age].ToList();
-        var unsure = quantities[Role.Bare].Concat(quantities[Role.Rough]).OrderBy(number => number.First.Place).ToList();
+        var (amounts, ages) = (quantities[Role.Money].ToList(), quantities[Role.Age].ToList());
+        var unsure = quantities[Role.Bare].Where(number => !IsSecondAge(number)).ToList();
         var hasAge = ageReader.Read(message, ages)?.Years is not null;
         var isGuess = false;
-        foreach (var number in unsure.Where(number => !(number.Before.Is(Cue.And) && number.Before.Previous.Is(Cue.Number) && number.Value <= OldestChild)))
+        foreach (var number in unsure)
         {
-            var isRough = NumberRoles.Of(number) == Role.Rough;
             var person = ageReader.PersonBeside(number);
-            var standsAlone = StandsAlone(number, message);
+            var isTheirs = person is null || person.Head == recipient?.Head;
             var hasMoney = amounts.Count > 0 || unsure[^1] != number;
-            var isChildsAge = (number.High ?? number.Value) <= OldestChild && Kinship.IsYoung(person?.Relation ?? relation) && !number.Before.Is(Cue.For);
-            var isOwn = number.First.Before(piece => piece.Is(Cue.Open)).Is(Cue.Me, Cue.My) && number.Before.Is(Cue.Open);
-            var isAge = number.IsWhole && (person is not null
-                ? Kinship.CanBe(person.Relation, number.Value) && (!hasAge || person.Head != recipient?.Head) && !number.Before.Is(Cue.For)
-                    && (isChildsAge || (number.High is null && !isRough) || (hasMoney && !(number.High - number.Value > 10)) || (number.Before.Previous.Is(Cue.Open) && isRough))
-                : !hasAge && standsAlone && Kinship.CanBe(relation, number.Value) && IsAwaitedAge(number, dialogue, hasMoney, isChildsAge));
-            if (isAge || isOwn || (dialogue.AskedFor == BriefField.Age && !hasAge && standsAlone && number.Value <= 120))
+            if (IsShoppersAge(number) || (!(hasAge && isTheirs) && (person is null ? IsAwaitedAge(number, hasMoney) : IsAgeOf(person, number, hasMoney))))
             {
                 ages.Add(number);
-                hasAge |= !isOwn && (person is null || person.Head == recipient?.Head);
+                hasAge |= isTheirs && !IsShoppersAge(number);
             }
-            else if (amounts.Count == 0 && (standsAlone || isRough || person is not null || (number.High is not null && message.IsTerse)) && !(number.IsInWords && number.Value < 5))
+            else if (amounts.Count == 0 && MayBeBudget(number, person))
             {
                 amounts.Add(number);
             }
 
-            isGuess |= person is null && !isRough && message.WordCount > 0;
+            isGuess |= person is null && !number.IsRough && message.WordCount > 0;
         }
 
         var currency = amounts.Select(amount => amount.Currency?.ValueOf(Cue.Currency)).FirstOrDefault(codes => codes is not null)?.Split('/') ?? [];
         return new Numbers(ageReader.Read(message, ages), BudgetReader.Read(amounts), currency, isGuess);
     }
 
-    private static bool StandsAlone(Quantity number, Message message) => message.IsTerse
-        ? !number.Before.Is(Cue.Has, Cue.Of, Cue.Place, Cue.Article, Cue.With) && !(number.Before.IsContent && number.Value < 5) && !(number.IsGluedToWord())
-        : number.Before.IsPunctuation && number.After.IsPunctuation && !number.IsInWords && number.Value >= 5;
+    // The 8 of "aged 5 and 8".
+    private static bool IsSecondAge(Quantity number) => number.Before.Is(Cue.And) && number.Before.Previous.Is(Cue.Number) && number.Value <= OldestChild;
 
-    private static bool IsGluedToWord(this Quantity number) =>
-        (number.First.IsGlued && number.Before.IsContent) || (number.After.IsGlued && number.After.IsContent);
+    // "I (25) need a gift."
+    private static bool IsShoppersAge(Quantity number) => number.Before.Is(Cue.Open) && number.Before.Previous.Is(Cue.Me, Cue.My);
 
-    private static bool IsAwaitedAge(Quantity number, Dialogue dialogue, bool hasMoney, bool isChildsAge) =>
-        dialogue.AskedFor != BriefField.Budget && !(number.High - number.Value > 10) && !number.Before.Is(Cue.For)
-        && (hasMoney || (isChildsAge && dialogue.Brief.Age is null) || (number.Before.Is(Cue.Correction, Cue.Comma) && dialogue.Brief is { Age: not null, Budget: null }));
+    private static bool CanBeAge(Quantity number, string? relation) =>
+        number.IsWhole && Kinship.CanBe(relation, number.Value) && !(number.High - number.Value > WidestAgeRange) && !number.Before.Is(Cue.For);
+
+    private static bool IsChildsAge(Quantity number, string? relation) => (number.High ?? number.Value) <= OldestChild && Kinship.IsYoung(relation);
+
+    // "Dad, 60" is an age. "Dad, about 60" and "dad, 50-60" are money, unless the money is given elsewhere.
+    private static bool IsAgeOf(Person person, Quantity number, bool hasMoney) => CanBeAge(number, person.Relation)
+        && (hasMoney || IsChildsAge(number, person.Relation) || (number.IsRough ? number.Before.Previous.Is(Cue.Open) : number.High is null));
+
+    private bool IsAwaitedAge(Quantity number, bool hasMoney) => StandsAlone(number) && dialogue.AskedFor switch
+    {
+        BriefField.Age => true,
+        BriefField.Budget => false,
+        _ => CanBeAge(number, relation) && (hasMoney || (dialogue.Brief.Age is null
+            ? IsChildsAge(number, relation)
+            : dialogue.Brief.Budget is null && message.Has(Cue.Correction, Cue.No))),
+    };
+
+    private bool MayBeBudget(Quantity number, Person? person) => !(number.IsInWords && number.Value < 5)
+        && (StandsAlone(number) || number.IsRough || person is not null || (number.High is not null && message.IsTerse));
+
+    // Nothing around it makes it a count or a part of a name.
+    private bool StandsAlone(Quantity number)
+    {
+        var (before, after) = (number.Before, number.After);
+        var opens = before.IsPunctuation || before.Is(Cue.Colon);
+        if (!message.IsTerse)
+        {
+            return opens && after.IsPunctuation && !number.IsInWords && number.Value >= 5;
+        }
+
+        var followsWish = before.IsContent
+            ? number.Value >= 5 && !number.First.IsGlued
+            : before.Is(Cue.For, Cue.Occasion, Cue.Person, Cue.Gift, Cue.Want, Cue.Adverb, Cue.About, Cue.Correction, Cue.Yes, Cue.No)
+                || before.Is(Cue.Number, Cue.Currency, Cue.Old, Cue.Letter, Cue.Decade);
+        return opens ? !(after.IsContent && after.IsGlued) : followsWish && !after.IsContent;
+    }
 }

@@ -8,10 +8,10 @@ internal static class PeopleReader
     public static List<Person> Read(Message message)
     {
         var people = new List<Person>();
-        foreach (var piece in message.Pieces.Where(piece => piece.IsSomeone && !piece.IsTaken && !piece.After(next => next.Is(Cue.Adverb)).Is(Cue.Gone) && IsMeant(piece)))
+        foreach (var piece in message.Pieces.Where(piece => piece.IsSomeone && !piece.IsTaken && IsMeant(piece)))
         {
             var person = Named(piece);
-            if (people is [.., var last] && Joined(last, person) is { } joined)
+            if (people is [.., var last] && (Linked(last, person) ?? Adjoined(last, person)) is { } joined)
             {
                 people[^1] = joined;
             }
@@ -24,19 +24,21 @@ internal static class PeopleReader
         return people;
     }
 
-    public static Gender? GenderOf(Piece piece) => Enum.TryParse<Gender>(piece.ValueOf(Cue.Gender), out var gender) ? gender : null;
-
     /// <summary>What may stand between "my" and the person: "my very picky 30-year-old sister".</summary>
-    public static bool Describes(Piece piece) => !piece.IsSomeone && !piece.Is(Cue.My, Cue.Their, Cue.Article, Cue.AgeIs, Cue.For, Cue.To)
-        && (piece.IsPlain || piece.Is(Cue.Filler, Cue.Adverb, Cue.Number, Cue.Years, Cue.Months, Cue.Weeks, Cue.Old, Cue.Stage, Cue.Letter, Cue.Gender)) && !piece.Is(Cue.Pronoun);
+    public static bool Describes(Piece piece) => !piece.IsSomeone && !piece.Is(Cue.My, Cue.Their, Cue.Article, Cue.AgeIs, Cue.For, Cue.To, Cue.Pronoun)
+        && (piece.IsPlain || piece.Is(Cue.Filler, Cue.Adverb, Cue.Number, Cue.Years, Cue.Months, Cue.Weeks, Cue.Old, Cue.Stage, Cue.Letter, Cue.Gender));
 
-    // An abbreviation that is also a small word ("SO") is a person only in capitals or after "my".
-    private static bool IsMeant(Piece piece) => !piece.Is(Cue.Adverb)
-        || (piece.Previous.Is(Cue.My) && !piece.Next.IsPlain) || (piece.Text.All(char.IsUpper) && (piece.Next.IsPunctuation || piece.Previous.Is(Cue.For)));
+    private static bool IsMeant(Piece piece)
+    {
+        // An abbreviation that is also a small word ("SO") is a person only in capitals or after "my".
+        var isAbbreviation = (piece.Previous.Is(Cue.My) && !piece.Next.IsPlain)
+            || (piece.Text.All(char.IsUpper) && (piece.Next.IsPunctuation || piece.Previous.Is(Cue.For)));
+        return (!piece.Is(Cue.Adverb) || isAbbreviation) && !piece.After(next => next.Is(Cue.Adverb)).Is(Cue.Gone);
+    }
 
     private static Person Named(Piece piece)
     {
-        // One word is both "wife" and "woman" in some languages; an age or an adjective before it, with no "my", makes it the second.
+        // One word is both "wife" and "woman" in some languages; an age before it, with no "my", makes it the second.
         var isDescribed = piece.Previous.Is(Cue.Old, Cue.Years, Cue.Stage, Cue.Decade, Cue.Article) && !piece.Before(Describes).Is(Cue.My);
         var isStranger = piece.Is(Cue.Stranger) && (!piece.Is(Cue.Person) || isDescribed);
         var relation = piece.ValueOf(isStranger ? Cue.Stranger : Cue.Person);
@@ -44,43 +46,52 @@ internal static class PeopleReader
         return new Person(relation, piece, piece)
         {
             IsStranger = isStranger,
-            Gender = GenderOf(piece) ?? Kinship.GenderOf(relation) ?? adjectives.Select(GenderOf).FirstOrDefault(gender => gender is not null),
+            Gender = piece.Gender ?? Kinship.GenderOf(relation) ?? adjectives.Find(word => word.Gender is not null)?.Gender,
             Stage = adjectives.Append(piece).Select(word => word.ValueOf(Cue.Stage)).FirstOrDefault(stage => stage is not null),
         };
     }
 
-    private static Person? Joined(Person first, Person second)
+    // "Mum and dad", "the mother of my boyfriend".
+    private static Person? Linked(Person first, Person second)
     {
         var link = first.Head.Next;
-        var lead = second.First.Before(piece => Describes(piece) || piece.Is(Cue.My, Cue.Article));
-        if (link.Is(Cue.And, Cue.Slash) && lead == link && Kinship.Couple(first.Relation, second.Relation) is { } couple)
-        {
-            return new Person(couple, first.First, second.Head);
-        }
-
-        if (link.Is(Cue.Of) && lead == link && !first.IsStranger && !second.IsStranger && !second.First.Previous.Is(Cue.Number))
-        {
-            return first with { Relation = Kinship.Chain(second.Relation, first.Relation, first.Gender), Head = second.Head };
-        }
-
-        var isOwner = first.Head.IsOwner;
-        var isBeside = link == second.First;
-        var mayOwn = first.Head.Tokens[^1].Lexicon is { Grammar.JoinsCompounds: true } lexicon && !lexicon.Grammar.IsReceiving(first.Head.Key);
-        if (!isBeside && (second.First.Before(Describes) != first.Head || !(isOwner || mayOwn)))
+        if (second.First.Before(piece => Describes(piece) || piece.Is(Cue.My, Cue.Article)) != link)
         {
             return null;
         }
 
-        if (first.IsStranger && !isOwner)
+        if (link.Is(Cue.And, Cue.Slash) && Kinship.Couple(first.Relation, second.Relation) is { } couple)
         {
-            // "Baby boy" is a baby, but a "baby sister" may be thirty.
-            return second.IsStranger
-                ? first with { Relation = first.Relation ?? second.Relation, Gender = second.Gender ?? first.Gender, Stage = first.Stage ?? second.Stage, Head = second.Head }
-                : second with { First = first.First, Gender = second.Gender ?? first.Gender, Stage = first.Relation is null ? first.Stage : null };
+            return new Person(couple, first.First, second.Head);
         }
 
-        return (second.IsStranger && !isOwner && !mayOwn) || first.Relation == second.Relation && !isOwner && !mayOwn
-            ? first with { Gender = first.Gender ?? second.Gender, Stage = first.Stage ?? second.Stage, Head = second.Head }
-            : second with { Relation = Kinship.Chain(first.Relation, second.Relation, second.Gender), First = first.First, IsStranger = false };
+        return link.Is(Cue.Of) && !first.IsStranger && !second.IsStranger && !second.First.Previous.Is(Cue.Number)
+            ? first with { Relation = Kinship.Chain(second.Relation, first.Relation, first.Gender), Head = second.Head }
+            : null;
+    }
+
+    // "My boyfriend's mother", "mehe ema", "baby sister".
+    private static Person? Adjoined(Person first, Person second)
+    {
+        // Where the genitive has no mark of its own, any relation that is not itself receiving may be the owner.
+        var owns = first.Head.IsOwner || (!first.IsStranger && first.Head.Grammar is { JoinsCompounds: true } grammar && !grammar.IsReceiving(first.Head.Key));
+        if (first.Head.Next != second.First && !(owns && second.First.Before(Describes) == first.Head))
+        {
+            return null;
+        }
+
+        if (owns || !(first.IsStranger || second.IsStranger || Kinship.MayBeOne(first.Relation, second.Relation)))
+        {
+            return second with { Relation = Kinship.Chain(first.Relation, second.Relation, second.Gender), First = first.First, IsStranger = false };
+        }
+
+        // Two words for one person. A "baby boy" is a baby, but a "baby sister" may be thirty.
+        var (main, other) = second.IsStranger ? (first, second) : (second, first);
+        return new Person(main.Relation ?? other.Relation, first.First, second.Head)
+        {
+            IsStranger = main.IsStranger,
+            Gender = second.Gender ?? first.Gender,
+            Stage = main.Stage ?? (other.Relation is null || second.IsStranger ? other.Stage : null),
+        };
     }
 }

@@ -16,6 +16,8 @@ internal sealed record Quantity(Piece First, Piece Last, decimal Value)
 
     public bool IsWhole => Value % 1 == 0;
 
+    public bool IsRough => Before.Is(Cue.About);
+
     public bool IsInWords { get; init; }
 
     public static List<Quantity> In(Message message)
@@ -44,13 +46,14 @@ internal sealed record Quantity(Piece First, Piece Last, decimal Value)
 
         // In "25 $50" the sign goes with the number it touches.
         var sign = last.Next.Is(Cue.Currency) && (last.Next.IsGlued || !(last.Next.Next.Is(Cue.Number) && last.Next.Next.IsGlued)) ? last.Next : null;
-        return new Quantity(first, sign ?? last, number.Number!.Value) { Currency = sign ?? (first == number ? null : first), IsInWords = number.Tokens[0].IsWord };
+        var currency = sign ?? (first == number ? null : first);
+        return new Quantity(first, sign ?? last, number.Number!.Value) { Currency = currency, IsInWords = number.Tokens[0].IsWord };
     }
 
     // "Kuni 1 200 €". Without the cue, "son 5 100 euros" would be one amount.
     private static Quantity? Thousands(Quantity lead, Quantity rest) =>
-        lead is { Value: < 10, IsInWords: false, IsWhole: true } && lead.Last.Is(Cue.Number) && lead.After == rest.First && rest.First.Number is >= 100 and < 1000
-        && (lead.Currency is not null || lead.Before.Is(Cue.Max, Cue.Min, Cue.Budget, Cue.About))
+        lead is { Value: < 10, IsInWords: false, IsWhole: true } && lead.Last.Is(Cue.Number) && lead.After == rest.First
+        && rest.First.Number is >= 100 and < 1000 && (lead.Currency is not null || lead.Before.Is(Cue.Max, Cue.Min, Cue.Budget, Cue.About))
             ? lead with { Last = rest.Last, Value = (lead.Value * 1000) + rest.Value, Currency = lead.Currency ?? rest.Currency }
             : null;
 
@@ -65,8 +68,10 @@ internal sealed record Quantity(Piece First, Piece Last, decimal Value)
 
         // "Sister, 25 - $50" and "poeg 8 kuni 30 eurot" are an age and a budget.
         var lead = low.First.Before(piece => piece.IsPunctuation);
-        var startsWithAge = low.Currency is null && (lead.Is(Cue.Letter) || (lead.Is(Cue.AgeIs) && !low.First.Behind().Any(piece => piece.Is(Cue.Budget))) || lead.IsSomeone);
-        var isApart = low.Value % 5 != 0 || link.Is(Cue.Slash, Cue.About) || (high.First == high.Currency && !link.IsGlued) || (lead.Is(Cue.AgeIs) && !link.IsGlued);
+        var startsWithAge = low.Currency is null
+            && (lead.Is(Cue.Letter) || (lead.Is(Cue.AgeIs) && !low.First.Behind().Any(piece => piece.Is(Cue.Budget))) || lead.IsSomeone);
+        var isApart = low.Value % 5 != 0 || link.Is(Cue.Slash, Cue.About)
+            || (high.First == high.Currency && !link.IsGlued) || (lead.Is(Cue.AgeIs) && !link.IsGlued);
         return startsWithAge && isApart && (high.Currency is not null || link.Is(Cue.Max, Cue.About))
             ? null
             : low with { Last = high.Last, High = high.Value, Currency = low.Currency ?? high.Currency };

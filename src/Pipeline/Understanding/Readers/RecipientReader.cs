@@ -5,11 +5,14 @@ namespace GiftChat.Pipeline.Understanding.Readers;
 /// <summary>Decides which of the people in a message the gift is for.</summary>
 internal static class RecipientReader
 {
+    // Whoever is named first is most often the one, unless another is addressed outright.
+    private const double OpeningClaim = 1.5;
+
     public static Person? Read(Message message, IReadOnlyList<Person> mentioned)
     {
         var people = mentioned.Select(Weighed).Where(person => person.Standing != Standing.Scenery).ToList();
         var opener = people.Find(person => !person.IsStranger);
-        var chosen = people.MaxBy(person => person.Claim + (person == opener ? 1.5 : 0));
+        var chosen = people.MaxBy(person => person.Claim + (person == opener ? OpeningClaim : 0));
         if (chosen is null or { IsStranger: true } or { Standing: Standing.Passing } && message.All(Cue.Implies).FirstOrDefault() is { } occasion)
         {
             var implied = occasion.ValueOf(Cue.Implies);
@@ -31,40 +34,70 @@ internal static class RecipientReader
         return chosen with { Gender = chosen.Gender ?? alias?.Gender, Stage = chosen.Stage ?? alias?.Stage };
     }
 
-    private static bool IsSaidOf(Person stranger, Person recipient) => (stranger.Stage is null or "adult" or "senior" || Kinship.CanBe(recipient.Relation, 15))
-        && stranger.First.Before(piece => PeopleReader.Describes(piece) || piece.IsPunctuation || piece.Is(Cue.Article)) is var lead
-        && (lead == recipient.Head || lead.Is(Cue.AgeIs, Cue.For, Cue.Stop));
+    // "My cousin, a teenager". A father who is "a big baby" stays grown up.
+    private static bool IsSaidOf(Person stranger, Person recipient)
+    {
+        var lead = stranger.First.Before(piece => PeopleReader.Describes(piece) || piece.IsPunctuation || piece.Is(Cue.Article));
+        return (lead == recipient.Head || lead.Is(Cue.AgeIs, Cue.For, Cue.Stop))
+            && (stranger.Stage is null or "adult" or "senior" || Kinship.CanBe(recipient.Relation, 15));
+    }
 
     private static Person Weighed(Person person)
     {
-        var lead = person.First.Before(piece => PeopleReader.Describes(piece) || IsBracketed(piece));
+        var lead = person.First.Before(piece => PeopleReader.Describes(piece) || IsBracket(piece));
         var determiner = lead.Is(Cue.My, Cue.Their, Cue.Article) ? lead : Piece.Edge;
         var marker = determiner == Piece.Edge ? lead : determiner.Previous;
-        var grammar = person.Head.Tokens[^1].Lexicon?.Grammar;
-        var isReceiving = grammar?.IsReceiving(person.Head.Key) == true;
-        var isLiking = person.Head.After(piece => piece.Is(Cue.Not, Cue.Adverb)).Is(Cue.Like, Cue.Dislike);
-        var isPast = person.First.Behind().Any(piece => piece.Is(Cue.Owned, Cue.Past));
-        var isAddressed = !isPast && (IsGivenTo(marker) || marker.Is(Cue.Give) || (isReceiving && !isLiking && !marker.Is(Cue.Like))
-            || (marker.Is(Cue.For) && (marker.Previous.IsPunctuation || marker.Behind().TakeWhile(piece => !piece.Is(Cue.Like)).Take(4).Any(IsAboutGiving))));
-        var isBeside = marker.Is(Cue.With, Cue.Has, Cue.Like, Cue.Place, Cue.Of, Cue.Dislike);
-        var standing = marker.Is(Cue.From, Cue.Not, Cue.Without) || (marker.Is(Cue.For) && marker.Previous.Is(Cue.Not)) || person.Head.Next.Is(Cue.Replaced) ? Standing.Scenery
-            : isAddressed ? Standing.Addressed
-            : determiner.Is(Cue.Their) || (isBeside && !determiner.Is(Cue.My)) || (marker.Is(Cue.Me) && marker.Is(Cue.AgeIs) && !determiner.Is(Cue.My)) ? Standing.Scenery
-            : isBeside || isPast || grammar?.IsAccompanying(person.Head.Key) == true || marker.Is(Cue.AgeIs) && !determiner.Is(Cue.My) || marker.Is(Cue.Subject, Cue.Me) || person.IsStranger ? Standing.Passing
-            : Standing.Plain;
-        var isCoGiver = (person.Head.Next.Is(Cue.And) && person.Head.Next.Next.Is(Cue.Me)) || (marker.Is(Cue.And) && marker.Previous.Is(Cue.Me));
+        var standing = StandingOf(person, determiner, marker);
         var claim = standing switch { Standing.Addressed => 3, Standing.Plain => marker.Is(Cue.For) ? 1 : 0, _ => -2 };
+
+        // "For a teacher" and "for me" give way to "my sister"; "my brother and I" are the givers if anyone else is named.
         var isVague = person.IsStranger || person.Relation == "self" || (determiner.Is(Cue.Article) && person.Relation is "mother" or "father" or "teacher");
-        return person with { Standing = standing, Claim = claim - (isVague ? person.Relation is null ? 5 : 4 : 0) - (isCoGiver ? 1 : 0) };
+        var isCoGiver = (person.Head.Next.Is(Cue.And) && person.Head.Next.Next.Is(Cue.Me)) || (marker.Is(Cue.And) && marker.Previous.Is(Cue.Me));
+        return person with { Standing = standing, Claim = claim - (isVague ? 4 : 0) - (person.Relation is null ? 1 : 0) - (isCoGiver ? 1 : 0) };
     }
 
-    // "A gift from my daughter to her grandpa."
-    private static bool IsGivenTo(Piece marker) => marker.Is(Cue.To) && marker.Behind().Any(piece => piece.Is(Cue.Gift));
+    /// <param name="determiner">The "my", "her" or "a" before the person.</param>
+    /// <param name="marker">The word before that: "for", "with", "from".</param>
+    private static Standing StandingOf(Person person, Piece determiner, Piece marker)
+    {
+        if (marker.Is(Cue.From, Cue.Not, Cue.Without) || (marker.Is(Cue.For) && marker.Previous.Is(Cue.Not)) || person.Head.Next.Is(Cue.Replaced))
+        {
+            return Standing.Scenery;
+        }
+
+        var isPast = person.First.Behind().Any(piece => piece.Is(Cue.Owned, Cue.Past));
+        if (!isPast && IsAddressed(person, marker))
+        {
+            return Standing.Addressed;
+        }
+
+        var isMine = determiner.Is(Cue.My);
+        var isBeside = marker.Is(Cue.With, Cue.Has, Cue.Like, Cue.Place, Cue.Of, Cue.Dislike);
+        var isShopper = marker.Is(Cue.Me) && marker.Is(Cue.AgeIs);
+        if (determiner.Is(Cue.Their) || ((isBeside || isShopper) && !isMine))
+        {
+            return Standing.Scenery;
+        }
+
+        var isCompany = isBeside || person.Head.Grammar?.IsAccompanying(person.Head.Key) == true;
+        var isDescription = person.IsStranger || (marker.Is(Cue.AgeIs, Cue.Subject, Cue.Me) && !isMine);
+        return isPast || isCompany || isDescription ? Standing.Passing : Standing.Plain;
+    }
+
+    // "Get my aunt…", "a mug for my aunt", "a gift to my aunt", "tädile"; but not "loves baking for my aunt" or "tädile meeldib".
+    private static bool IsAddressed(Person person, Piece marker)
+    {
+        var isLiking = marker.Is(Cue.Like) || person.Head.After(piece => piece.Is(Cue.Not, Cue.Adverb)).Is(Cue.Like, Cue.Dislike);
+        return marker.Is(Cue.Give)
+            || (person.Head.Grammar?.IsReceiving(person.Head.Key) == true && !isLiking)
+            || (marker.Is(Cue.To) && marker.Behind().Any(piece => piece.Is(Cue.Gift)))
+            || (marker.Is(Cue.For) && (marker.Previous.IsPunctuation || marker.Behind().TakeWhile(piece => !piece.Is(Cue.Like)).Take(4).Any(IsAboutGiving)));
+    }
 
     // The brackets of "my (25F) boyfriend".
-    private static bool IsBracketed(Piece piece) =>
+    private static bool IsBracket(Piece piece) =>
         (piece.Is(Cue.Close) && piece.Previous.Is(Cue.Letter, Cue.Number) && !piece.Next.Is(Cue.My)) || (piece.Is(Cue.Open) && piece.Previous.Is(Cue.My));
 
-    private static bool IsAboutGiving(Piece piece) => piece.Is(Cue.Gift, Cue.Give, Cue.Want, Cue.Occasion, Cue.Currency, Cue.Number, Cue.It, Cue.Correction, Cue.Same)
-        || piece.Topic is { IsTerm: true, Concept.Kind: TopicKind.Goods or TopicKind.Media };
+    private static bool IsAboutGiving(Piece piece) =>
+        piece.IsGoods || piece.Is(Cue.Gift, Cue.Give, Cue.Want, Cue.Occasion, Cue.Currency, Cue.Number, Cue.It, Cue.Correction, Cue.Same);
 }

@@ -6,8 +6,9 @@ namespace GiftChat.Pipeline.Understanding.Readers;
 internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary)
 {
     private const int LongestPhrase = 4;
+    private const int FewWords = 6;
 
-    public static bool IsGoods(Piece piece) => piece.Topic is { IsTerm: true, Concept.Kind: TopicKind.Goods or TopicKind.Media };
+    private readonly OpenWords openWords = new(message, vocabulary);
 
     public IEnumerable<List<Piece>> In(Mention mention)
     {
@@ -29,64 +30,44 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
         }
     }
 
-    private static bool Continues(Piece last, Piece next, Stance stance) => last.Next == next && last.Maker is null && next.Maker is null && last.Topic is not { IsTerm: false }
-        && (last.IsPlain || last.Topic?.Concept.Kind == TopicKind.Trait || next.Tokens[0].IsTail
-            || (!last.IsPlural && (stance == Stance.Owned || last.Topic?.Concept.Kind == TopicKind.Loose) && next.Topic is { IsTerm: true })
-            || (IsGoods(last) ? !last.IsPlural && (IsGoods(next) || next.Class == WordClass.Thing) : IsGoods(next) || (next.IsPlain && !last.IsPlural)));
-
-    private bool IsTopical(Piece word, Mention mention)
+    // "Star Wars lego" and "silver earrings" are one phrase each; "gardening cooking cats" is three.
+    private static bool Continues(Piece last, Piece next, Stance stance)
     {
-        var isCued = mention.Stance is not (Stance.Neutral or Stance.Had or Stance.Aside) && !mention.IsScenery;
-        var isPlainlyMeant = isCued || (message.IsTerse && !mention.IsScenery);
-        return word.Topic switch
-        {
-            _ when word.Maker is not null => true,
-            { Concept.Kind: not TopicKind.Name } when word.IsName && message.Lexicon.Grammar.IsReceiving(word.Key) => false,
-            { Concept.Kind: TopicKind.Loose } => isPlainlyMeant || (mention.Stance == Stance.Had && !mention.IsScenery) || IsGoods(word.Next) || (IsListed(mention) && !mention.IsScenery),
-            { Concept.Kind: TopicKind.Trait } => IsGoods(word.Next) || ((isPlainlyMeant || message.WordCount <= 6) && (!mention.IsInClause || isCued) && !word.Next.IsSomeone && !(word.Next.IsPlain && word.Next.Class == WordClass.Other)),
-            not null => !IsGoods(word) || !mention.IsScenery || mention.Words.Count > 1,
-            _ => IsOpenTopic(word, mention, isCued) || (isCued && word.Class is WordClass.Adjective or WordClass.Other && IsPartOfName(word)),
-        };
-    }
-
-    // "Taylor Swift", "black sabbath": an ordinary word beside one that no dictionary has.
-    private static bool IsPartOfName(Piece word) => word.IsName || (word.Class == WordClass.Adjective && word.Previous is { IsPlain: true, Class: WordClass.Unknown });
-
-    /// <summary>It stands alone between commas, as in a list of hobbies.</summary>
-    private static bool IsListed(Mention mention) =>
-        (mention.Words[0].Previous.Is(Cue.Comma, Cue.Slash) && (mention.Words[^1].Next.IsPunctuation || mention.Words[^1].Next.Is(Cue.And)));
-
-    private bool IsOpenTopic(Piece word, Mention mention, bool isCued)
-    {
-        var token = word.Tokens[0];
-        var grammar = message.Lexicon.Grammar;
-        var isSold = vocabulary.Has(token);
-        if (word.Key.Length < 3 || mention.IsScenery || IsPersonalName(word) || (word.Class == WordClass.Unknown && !isSold && !word.IsName && Gibberish.Is(word.Key)))
+        if (last.Next != next || last.Maker is not null || next.Maker is not null || last.Topic is { IsTerm: false })
         {
             return false;
         }
 
-        var isAsked = message.IsTerse && mention.Stance != Stance.Aside;
-        var isLiked = isCued && mention.Stance != Stance.Refused;
-        return word.Class switch
+        var describes = stance == Stance.Owned || last.Kind == TopicKind.Loose;
+        return last.IsPlain || last.Kind == TopicKind.Trait || next.Tokens[0].IsTail || (next.IsGoods && !last.IsGoods)
+            || (!last.IsPlural && (next.IsGoods || (describes && next.Topic is { IsTerm: true })))
+            || (!last.IsPlural && next.IsPlain && (!last.IsGoods || next.Class == WordClass.Thing));
+    }
+
+    private bool IsTopical(Piece word, Mention mention)
+    {
+        var isPlainlyMeant = mention.IsCued || (message.IsTerse && !mention.IsScenery);
+        return word.Kind switch
         {
-            WordClass.Thing => isCued || (isAsked && (!mention.IsInClause || isSold)),
-            WordClass.Noun => (isLiked && (mention.Stance != Stance.Wanted || isAsked)) || (isAsked && !mention.IsInClause && (isSold || message.WordCount <= 2)),
-            WordClass.Unknown when !message.Lexicon.HasDictionary && !word.IsName && !token.IsTail && !word.Next.Tokens[0].IsTail =>
-                (isSold && (isCued || isAsked)) || (!grammar.IsNoNoun(word.Key) && ((isCued && word == mention.Words[^1]) || message.WordCount <= 2)),
-            WordClass.Unknown => isCued || (isAsked && !mention.IsInClause && (isSold || !word.Previous.Is(Cue.Filler))) || (word.Next.Tokens[0].IsTail && IsGoods(word.Next)),
-            WordClass.Other => mention.Stance is Stance.Liked or Stance.Disliked && word == mention.Words[^1] && (word.IsPlural || isSold || (grammar.IsActivity(word.Key) && EndsItem(word)))
-                || (isAsked && isSold && word.IsPlural && !mention.IsInClause && EndsItem(word)),
-            _ => false,
+            _ when word.Maker is not null => true,
+            null => openWords.IsTopical(word, mention),
+
+            // "Marile" is for Mari, and no berry.
+            not TopicKind.Name when word.IsName && message.Lexicon.Grammar.IsReceiving(word.Key) => false,
+            TopicKind.Loose => isPlainlyMeant || word.Next.IsGoods || (!mention.IsScenery && (mention.Stance == Stance.Had || IsListed(mention))),
+            TopicKind.Trait => word.Next.IsGoods || ((isPlainlyMeant || message.WordCount <= FewWords) && DescribesGift(word, mention)),
+            _ => !word.IsGoods || (!IsPortion(word) && (!mention.IsScenery || mention.Words.Count > 1)),
         };
     }
 
-    private static bool EndsItem(Piece word) => word.Next.IsPunctuation || word.Next.Is(Cue.And, Cue.Or, Cue.But, Cue.For, Cue.Max);
+    // "Something funny", as against "she is funny" and "my funny friend".
+    private static bool DescribesGift(Piece trait, Mention mention) =>
+        (mention.IsCued || !mention.IsInClause) && !trait.Next.IsSomeone && trait.Next is not { IsPlain: true, Class: WordClass.Other };
 
-    // "My friend Sarah", "for Anna".
-    private static bool IsPersonalName(Piece word) => word.Previous.Is(Cue.Named)
-        || (word.IsName && word.Before(piece => piece.Is(Cue.Comma, Cue.Open)).IsSomeone && word.Class == WordClass.Unknown)
-        || (word.Class == WordClass.Unknown && !word.Next.IsContent && !word.Next.Is(Cue.Fan, Cue.Gift) && !word.IsPlural
-            && (word.Previous.IsSomeone || (word.IsName && word.Previous.Is(Cue.For)) || word.Next.Is(Cue.AgeIs, Cue.Like, Cue.Subject)))
-        || (word.Class == WordClass.Unknown && char.IsUpper(word.Text[0]) && !word.Previous.Is(Cue.Like) && word.Tokens[0].Lexicon is null && Lexicon.All.Any(lexicon => lexicon.Grammar.IsReceiving(word.Key)));
+    // "A glass of wine" is about the wine.
+    private static bool IsPortion(Piece goods) => goods.Kind != TopicKind.Media && goods.Next.Is(Cue.Of) && goods.Next.Next.Topic is not null;
+
+    // It stands alone between commas, as in a list of hobbies.
+    private static bool IsListed(Mention mention) =>
+        mention.Words[0].Previous.Is(Cue.Comma, Cue.Slash) && (mention.Words[^1].Next.IsPunctuation || mention.Words[^1].Next.Is(Cue.And));
 }

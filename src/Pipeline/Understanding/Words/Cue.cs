@@ -13,7 +13,7 @@ internal enum Cue
     Occasion, Hint, Past,
 
     // Numbers and the words that give them their role.
-    Number, Ordinal, OrdinalMark, DecadeMark, Decade, Currency, To, Between, Max, Min, About, MaxAfter, MinAfter, Ish, Budget,
+    Number, Ordinal, OrdinalMark, DecadeMark, Decade, Currency, To, Between, Max, Min, About, MaxAfter, MinAfter, Ish, Budget, Spent, Rate,
     Years, Months, Weeks, Old, AgeIs, Letter, Measure, Label, LastingAfter,
 
     // How the topics that follow are meant. An aside is not about the recipient.
@@ -24,7 +24,7 @@ internal enum Cue
     Restart, Skip, OffTopic,
 
     // Talk about the cards that were shown.
-    Compare, Similar, SameMaker, Asks, Aspect, It, Them, Position, Extreme, Choose,
+    Compare, Similar, SameMaker, Asks, Aspect, It, Them, Position, Choose,
 }
 
 internal readonly record struct Meaning(Cue Cue, string? Value = null);

@@ -59,5 +59,6 @@ internal sealed class Grammar
     public string StemOf(string word) => rules["stems"].Select(rule => rule.Split('>'))
         .FirstOrDefault(rule => word.EndsWith(rule[0], StringComparison.Ordinal)) is { } rule ? word[..^rule[0].Length] + rule[1] : word;
 
-    private bool EndsAs(string section, string key) => rules[section].Any(ending => key.Length > ending.Length + 1 && key.EndsWith(ending, StringComparison.Ordinal));
+    private bool EndsAs(string section, string key) =>
+        rules[section].Any(ending => key.Length > ending.Length + 1 && key.EndsWith(ending, StringComparison.Ordinal));
 }

@@ -36,8 +36,10 @@ internal static class LanguageGuess
     private static bool IsMisspelt(Token word, Lexicon lexicon, CatalogVocabulary vocabulary) => word.Key.Length >= 6 && !vocabulary.Has(word)
         && Lexicon.All.All(other => other.Read(word) is null) && lexicon.Speller.Nearest(word.Key, isBold: false) is not null;
 
+    private static bool IsCurrency(PhraseNode? entry) => entry?.Meanings.Any(meaning => meaning.Cue == Cue.Currency) ?? false;
+
     private static int NameLength(List<Token> words, int place) =>
-        Lexicon.All[0].Root.Longest(words, place) is ({ Topics: [{ Concept.Kind: TopicKind.Name }, ..] }, var length) ? length : 0;
+        Lexicon.English.Root.Longest(words, place) is ({ Topics: [{ Concept.Kind: TopicKind.Name }, ..] }, var length) ? length : 0;
 
     private static (Lexicon, int)? Vote(Token token)
     {
@@ -50,18 +52,19 @@ internal static class LanguageGuess
         var readings = Lexicon.All.Select(lexicon => lexicon.Read(token)).OfType<Token>().ToList();
         if (readings.Count == 0)
         {
-            readings = [.. Lexicon.All.Select(lexicon => Compounds.Split(token, lexicon)).OfType<Token[]>().Where(Compounds.IsKnown).Select(parts => parts[^1])];
+            var compounds = Lexicon.All.Select(lexicon => Compounds.Split(token, lexicon)).OfType<Token[]>();
+            readings = [.. compounds.Where(Compounds.IsKnown).Select(parts => parts[^1])];
         }
 
         // A word of two languages counts for neither, unless it is a cue in one and a mere dictionary word in the other.
         var listed = readings.FindAll(reading => reading.Lexicon!.Entry(reading) is not null);
         var cues = listed.Count == 1 ? listed.FindAll(reading => reading.Lexicon!.Entry(reading)!.Meanings.Length > 0) : [];
-        if ((readings.Count > 1 ? cues : readings) is not [{ Lexicon: { } only }] || only.Entry(token)?.Meanings.Any(meaning => meaning.Cue == Cue.Currency) == true)
+        if ((readings.Count > 1 ? cues : readings) is not [{ Lexicon: { } only }] || IsCurrency(only.Entry(token)))
         {
             return null;
         }
 
         // Other languages borrow from English far more than it does from them.
-        return (only, (cues.Count > 0 ? 2 : 1) + (only == Lexicon.All[0] || readings.Count > 1 ? 0 : 1));
+        return (only, (cues.Count > 0 ? 2 : 1) + (only == Lexicon.English || readings.Count > 1 ? 0 : 1));
     }
 }

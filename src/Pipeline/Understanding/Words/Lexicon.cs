@@ -36,6 +36,8 @@ internal sealed class Lexicon
     /// <summary>English comes first, since the other languages name their topics by its headwords.</summary>
     public static IReadOnlyList<Lexicon> All { get; } = Load();
 
+    public static Lexicon English => All[0];
+
     public string Language { get; }
 
     public Grammar Grammar { get; }
@@ -48,7 +50,7 @@ internal sealed class Lexicon
 
     public IEnumerable<string> Words => phraseWords.Keys.Concat(dictionary.Keys);
 
-    public static Lexicon For(string language) => All.FirstOrDefault(lexicon => lexicon.Language == language) ?? All[0];
+    public static Lexicon For(string language) => All.FirstOrDefault(lexicon => lexicon.Language == language) ?? English;
 
     /// <summary>The token as a word of this language, or null when it is not one.</summary>
     /// <param name="endings">Another language's endings, which a borrowed word takes ("Minecrafti").</param>

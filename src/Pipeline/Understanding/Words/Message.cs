@@ -64,6 +64,8 @@ internal sealed class Message
         return false;
     }
 
+    public bool Has(Cue cue, string value) => Values(cue).Contains(value);
+
     public IEnumerable<string> Values(Cue cue) =>
         All(cue).SelectMany(piece => piece.Meanings).Where(meaning => meaning.Cue == cue).Select(meaning => meaning.Value).OfType<string>();
 }

@@ -67,7 +67,7 @@ internal static class NumberJoiner
 
     // A full stop makes an ordinal ("60. sünnipäev") only before a word that can be numbered, and only if no new sentence starts there.
     private static bool IsNumbered(Piece piece) =>
-        piece.Is(Cue.Occasion, Cue.Label, Cue.Measure) && piece.Tokens[0].Lexicon != Lexicon.All[0] && char.IsLower(piece.Text[0]);
+        piece.Is(Cue.Occasion, Cue.Label, Cue.Measure) && piece.Tokens[0].Lexicon != Lexicon.English && char.IsLower(piece.Text[0]);
 
     private static decimal? ValueOf(Piece piece, Cue cue) => !piece.Is(cue) ? null
         : piece.Number ?? (piece.ValueOf(cue) is { } value ? decimal.Parse(value, CultureInfo.InvariantCulture) : null);

@@ -47,7 +47,16 @@ internal sealed class Piece
 
     public bool IsGlued => Tokens[0].IsGlued;
 
-    public bool IsPlural => Tokens[^1].Lexicon?.Grammar.IsPlural(Key) ?? false;
+    /// <summary>Null for a sign, a number and a word of no language that we know.</summary>
+    public Grammar? Grammar => Tokens[^1].Lexicon?.Grammar;
+
+    public TopicKind? Kind => Topic?.Concept.Kind;
+
+    public Gender? Gender => ValueOf(Cue.Gender) is { } gender ? Enum.Parse<Gender>(gender) : null;
+
+    public bool IsGoods => Topic is { IsTerm: true, Concept.Kind: TopicKind.Goods or TopicKind.Media };
+
+    public bool IsPlural => Grammar?.IsPlural(Key) ?? false;
 
     /// <summary>"Mum's", also when typed as "mums".</summary>
     public bool IsOwner => IsPlural || Tokens[^1].Text.Length > Key.Length;

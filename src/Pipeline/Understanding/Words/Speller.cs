@@ -1,5 +1,7 @@
 namespace GiftChat.Pipeline.Understanding.Words;
 
+internal sealed record Correction(string Word, int Slips);
+
 /// <summary>Finds the word that a misspelling was meant to be, among a fixed set in order of preference.</summary>
 internal sealed class Speller(IEnumerable<string> words)
 {
@@ -11,7 +13,7 @@ internal sealed class Speller(IEnumerable<string> words)
         words.Where(word => word.Length is >= ShortestWord - 1 and <= LongestWord).ToLookup(word => (FirstSound(word), word.Length));
 
     /// <param name="isBold">Allows a second slip in a long word, and a spelling by ear ("neckless").</param>
-    public (string Word, int Slips)? Nearest(string typed, bool isBold)
+    public Correction? Nearest(string typed, bool isBold)
     {
         if (typed.Length is < ShortestWord or > LongestWord)
         {
@@ -20,8 +22,9 @@ internal sealed class Speller(IEnumerable<string> words)
 
         var reach = isBold && typed.Length >= 5 ? 3 : 1;
         var sound = Sound(typed);
-        (string Word, int Slips)? best = null;
-        foreach (var word in new[] { 0, 1, -1, 2, -2 }.Where(more => Math.Abs(more) <= reach).SelectMany(more => shelves[(FirstSound(typed), typed.Length + more)]))
+        Correction? best = null;
+        int[] longerBy = reach > 1 ? [0, 1, -1, 2, -2] : [0, 1, -1];
+        foreach (var word in longerBy.SelectMany(more => shelves[(FirstSound(typed), typed.Length + more)]))
         {
             var slips = Distance(typed, word, Math.Min(reach, (best?.Slips ?? int.MaxValue) - 1));
             var isClose = slips switch
@@ -32,7 +35,7 @@ internal sealed class Speller(IEnumerable<string> words)
                 3 => typed.Length >= 8 && Sound(word) == sound,
                 _ => false,
             };
-            best = isClose ? (word, slips) : best;
+            best = isClose ? new Correction(word, slips) : best;
         }
 
         return best;

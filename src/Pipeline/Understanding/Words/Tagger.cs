@@ -37,7 +37,7 @@ internal static class Tagger
         for (var place = 0; place < tokens.Count; place += pieces[^1].Tokens.Count)
         {
             var phrase = Phrase(tokens, place, language);
-            pieces.Add(CatalogName(tokens, place, phrase, pieces.LastOrDefault(), vocabulary) ?? phrase ?? Single(tokens[place]));
+            pieces.Add(CatalogName(tokens, place, phrase, pieces.LastOrDefault(Piece.Edge), vocabulary) ?? phrase ?? Single(tokens[place]));
         }
 
         return pieces;
@@ -63,9 +63,11 @@ internal static class Tagger
         }
 
         // "sõber" is a friend, but as the end of "kassisõber" it is a lover of cats.
-        var isFan = tokens[place].IsTail && node.Meanings.Contains(new Meaning(Cue.Fan, "tail")) && own.Entry(tokens[place - 1]) is not { Meanings.Length: > 0 };
+        var isFan = tokens[place].IsTail && node.Meanings.Contains(new Meaning(Cue.Fan, "tail"))
+            && own.Entry(tokens[place - 1]) is not { Meanings.Length: > 0 };
         var meanings = node.Meanings.Where(meaning => (meaning is (Cue.Fan, "tail")) == isFan).ToArray();
-        return new Piece(tokens.GetRange(place, length), meanings) { Topic = meanings is [(Cue.Filler, _)] && length == 1 ? null : AsSpelt(node.Topics, tokens[place]) };
+        var isFiller = meanings is [(Cue.Filler, _)] && length == 1;
+        return new Piece(tokens.GetRange(place, length), meanings) { Topic = isFiller ? null : AsSpelt(node.Topics, tokens[place]) };
     }
 
     // "köök" and "kook" share a key; the diacritics, when typed, tell them apart.
@@ -76,13 +78,13 @@ internal static class Tagger
         return Array.Find(topics, topic => IsAccented(topic.Lemma) == isAccented) ?? (isAccented ? null : topics.FirstOrDefault());
     }
 
-    private static Piece? CatalogName(List<Token> tokens, int place, Piece? phrase, Piece? previous, CatalogVocabulary vocabulary)
+    private static Piece? CatalogName(List<Token> tokens, int place, Piece? phrase, Piece previous, CatalogVocabulary vocabulary)
     {
         var known = phrase?.Tokens.Count ?? 0;
         if (vocabulary.MakerAt(tokens, place) is { } maker && maker.Length > known)
         {
             // A brand named like a common word counts only when it is plainly used as a name.
-            var isMarked = previous?.Is(Cue.By) == true || (previous?.Is(Cue.Stop) == false && char.IsUpper(tokens[place].Text[0]) && tokens[place].Text.Any(char.IsLower));
+            var isMarked = previous.Is(Cue.By) || (previous.Is(Cue.Like, Cue.From) && tokens[place].IsCapitalised);
             if (!maker.IsCommon || isMarked)
             {
                 return new Piece(tokens.GetRange(place, maker.Length), []) { Maker = maker.Name };

@@ -23,6 +23,8 @@ internal sealed record Token(string Text, string Key, bool IsGlued)
     public bool IsTail { get; init; }
 
     public bool IsWord => char.IsLetter(Key[0]);
+
+    public bool IsCapitalised => char.IsUpper(Text[0]) && Text.Any(char.IsLower);
 }
 
 internal static partial class Tokenizer

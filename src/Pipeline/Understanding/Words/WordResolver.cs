@@ -34,26 +34,29 @@ internal sealed class WordResolver(Lexicon language, CatalogVocabulary vocabular
 
     private Token? Corrected(Token token)
     {
-        // Without a dictionary an unknown word is most likely a real one; so is a short one with a capital, which is a name.
-        var isName = char.IsUpper(token.Text[0]) && token.Text.Any(char.IsLower) && token.Key.Length < 7;
-        if (isName || (!language.HasDictionary && token.Key.Length < 6))
+        // A foreign keyboard has "y" for "ü".
+        if (language.Grammar.Letters.Contains('ü') && Respelt(token, token.Key.Replace('y', 'u')) is { } typedAbroad)
         {
-            return language.HasDictionary ? null : Respelt(token, token.Key.Replace('y', 'u'));
+            return typedAbroad;
         }
 
-        var nearest = token.Stems.Where(stem => stem.Length >= (language.HasDictionary ? 4 : 6)).Prepend(token.Key)
-            .Select(form => language.Speller.Nearest(form, language.HasDictionary) is var (word, slips) ? (word + Ending(token.Key, form), slips) : default((string, int)?))
-            .Append(vocabulary.Speller.Nearest(token.Key, isBold: false))
-            .OfType<(string Word, int Slips)>().OrderBy(found => found.Slips).Select(found => found.Word).FirstOrDefault();
-        if (nearest is null)
+        // A short word with a capital is likely a name; and without a dictionary, any short word is likely a real one.
+        var shortest = language.HasDictionary ? 4 : 6;
+        var isName = token.IsCapitalised && token.Key.Length < 7;
+        if (isName || token.Key.Length < shortest)
         {
-            return language.HasDictionary ? null : Respelt(token, token.Key.Replace('y', 'u'));
+            return null;
         }
 
-        return Respelt(token, nearest) ?? token with { Text = nearest, Key = nearest, IsCorrected = true };
+        var nearest = token.Stems.Where(stem => stem.Length >= shortest).Prepend(token.Key).Select(form => WithEnding(form, token.Key))
+            .Append(vocabulary.Speller.Nearest(token.Key, isBold: false)).OfType<Correction>().MinBy(found => found.Slips);
+        return nearest is null ? null : Respelt(token, nearest.Word) ?? token with { Text = nearest.Word, Key = nearest.Word, IsCorrected = true };
     }
 
-    private static string Ending(string key, string stem) => key.StartsWith(stem, StringComparison.Ordinal) ? key[stem.Length..] : "";
+    // The stem is mended and its ending put back.
+    private Correction? WithEnding(string stem, string typed) => language.Speller.Nearest(stem, isBold: language.HasDictionary) is { } found
+        ? found with { Word = typed.StartsWith(stem, StringComparison.Ordinal) ? found.Word + typed[stem.Length..] : found.Word }
+        : null;
 
     private Token? Respelt(Token token, string key) => language.Read(token with { Text = key, Key = key, IsCorrected = true });
 }

@@ -1,0 +1,44 @@
+using GiftChat.Pipeline.Understanding.Words;
+
+namespace GiftChat.Pipeline.Understanding;
+
+/// <summary>Recognises what a gift adviser is not for. Any real sign of shopping outweighs it.</summary>
+internal static class OffTopic
+{
+    private const int ShortestChat = 4;
+
+    public static bool Is(Statement said)
+    {
+        var message = said.Message;
+        var isShopping = said.NamesGift || said.Wishes.IsCued || said.Numbers is { Budget: not null, Currency: [_, ..] };
+
+        // "Write a poem for my mum" is a task, whoever it is for.
+        if (message.Has(Cue.OffTopic, "task"))
+        {
+            return !isShopping && !message.IsStory;
+        }
+
+        if (isShopping || said.Recipient is { IsStranger: false } || said.Occasion is not null || message.Has(Cue.Old))
+        {
+            return false;
+        }
+
+        var isRequest = message.Has(Cue.Gift, Cue.Want, Cue.Give, Cue.For, Cue.Popular, Cue.More, Cue.Cheaper, Cue.Dearer, Cue.Different)
+            || message.Has(Cue.Greeting, Cue.Skip, Cue.Max, Cue.Min, Cue.Budget, Cue.Drop);
+        return (message.Has(Cue.OffTopic) && said.Wishes.ProductType is null)
+            || (said.IsQuestion && message.Has(Cue.Aspect, nameof(Aspect.Delivery)))
+            || (!isRequest && (IsGeneralQuestion(said) || IsChat(said)));
+    }
+
+    // "Who won the football?"
+    private static bool IsGeneralQuestion(Statement said) => said.Opener?.ValueOf(Cue.Asks) == "open" && said.Wishes is { ProductType: null, Author: null };
+
+    // A sentence of real words in which we found nothing.
+    private static bool IsChat(Statement said)
+    {
+        var message = said.Message;
+        var isReadable = message.Pieces.Count(piece => piece.Grammar is not null) * 2 > message.Pieces.Count;
+        return message.WordCount >= ShortestChat && isReadable && message.Pieces.Any(piece => piece.IsPlain)
+            && !said.HasFacts && said.Wishes.IsEmpty && !message.Has(Cue.Thanks, Cue.Pronoun, Cue.Like, Cue.Not, Cue.Dislike);
+    }
+}

@@ -1,0 +1,60 @@
+using GiftChat.Pipeline.Understanding.Words;
+
+namespace GiftChat.Pipeline.Understanding.Readers;
+
+/// <summary>Interests are open vocabulary: judges whether a word that is on none of our lists is one.</summary>
+internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
+{
+    public bool IsTopical(Piece word, Mention mention)
+    {
+        var isSold = vocabulary.Has(word.Tokens[0]);
+        var isNoise = word.Class == WordClass.Unknown && !isSold && !word.IsName && Gibberish.Is(word.Key);
+        if (word.Key.Length < 3 || mention.IsScenery || isNoise || IsPersonalName(word))
+        {
+            return false;
+        }
+
+        var isAsked = message.IsTerse && !mention.IsInClause;
+        var isLast = word == mention.Words[^1];
+        var isFelt = mention.Stance is Stance.Liked or Stance.Disliked;
+        return word.Class switch
+        {
+            WordClass.Thing => mention.IsCued || isAsked || (message.IsTerse && isSold),
+            WordClass.Noun => isFelt || (mention.IsCued && message.IsTerse && mention.Stance != Stance.Refused) || (isAsked && (isSold || IsAlone)),
+            WordClass.Unknown when word.Next.Tokens[0].IsTail || word.Tokens[0].IsTail => mention.IsCued || isAsked || word.Next.IsGoods,
+            WordClass.Unknown when message.Lexicon.HasDictionary || word.IsName => mention.IsCued || (isAsked && (isSold || !word.Previous.Is(Cue.Filler))),
+
+            // With no dictionary an unknown word is most often an ordinary one.
+            WordClass.Unknown => (isSold && (mention.IsCued || message.IsTerse))
+                || (!message.Lexicon.Grammar.IsNoNoun(word.Key) && ((mention.IsCued && isLast) || IsAlone)),
+            _ when mention.IsCued && IsPartOfName(word) => true,
+            WordClass.Other => (isFelt && isLast && (word.IsPlural || isSold || IsPastime(word))) || (isAsked && isSold && word.IsPlural && EndsItem(word)),
+            _ => false,
+        };
+    }
+
+    private bool IsAlone => message.WordCount <= 2;
+
+    private bool IsPastime(Piece word) => message.Lexicon.Grammar.IsActivity(word.Key) && EndsItem(word);
+
+    private static bool EndsItem(Piece word) => word.Next.IsPunctuation || word.Next.Is(Cue.And, Cue.Or, Cue.But, Cue.For, Cue.Max);
+
+    // "Stephen King", "miley swift": an ordinary word with a capital, or beside one that no dictionary has.
+    private static bool IsPartOfName(Piece word) =>
+        word.IsName || (word.Class == WordClass.Adjective && word.Previous is { IsPlain: true, Class: WordClass.Unknown });
+
+    // "My friend Sarah", "for Anna", "Tom likes…", "Annale".
+    private bool IsPersonalName(Piece word)
+    {
+        if (word.Class != WordClass.Unknown || word.Previous.Is(Cue.Like))
+        {
+            return word.Previous.Is(Cue.Named);
+        }
+
+        var standsAlone = !word.Next.IsContent && !word.Next.Is(Cue.Fan, Cue.Gift) && !word.IsPlural;
+        return word.Previous.Is(Cue.Named)
+            || (word.IsName && word.Before(piece => piece.Is(Cue.Comma, Cue.Open)).IsSomeone)
+            || (standsAlone && (word.Previous.IsSomeone || (word.IsName && word.Previous.Is(Cue.For)) || word.Next.Is(Cue.AgeIs, Cue.Like, Cue.Subject)))
+            || (char.IsUpper(word.Text[0]) && message.Lexicon.Grammar.IsReceiving(word.Key));
+    }
+}
