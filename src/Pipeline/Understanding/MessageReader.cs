@@ -1,4 +1,5 @@
 using GiftChat.Pipeline.Conversations;
+using GiftChat.Pipeline.Understanding.Merging;
 using GiftChat.Pipeline.Understanding.Readers;
 using GiftChat.Pipeline.Understanding.Words;
 

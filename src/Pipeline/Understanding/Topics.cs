@@ -74,18 +74,20 @@ internal static class Topics
 
     private static string Label(Piece piece, string language)
     {
-        var word = piece.Topic!;
-        if (word.Language != language || !word.IsTerm)
-        {
-            return (word.Concept.Headword(language) ?? (word.IsTerm ? word : word.Concept.Words[0])).Lemma;
-        }
+        var typed = piece.Topic!;
+        var word = typed.Language == language && typed.IsTerm ? typed : typed.Concept.Headword(language) ?? (typed.IsTerm ? typed : typed.Concept.Words[0]);
+        return word == typed && IsPlainPlural(piece, word) ? piece.Text.ToLowerInvariant()
+            : word.Concept.IsCounted ? Lexicon.For(word.Language).Grammar.PluralOf(word.Lemma)
+            : word.Lemma;
+    }
 
-        // "Cats" reads better than "cat", so a plain plural stays as it was typed.
+    // "Candles" reads better than "candle", so a plural without a case ending stays as it was typed. In "she travels" it is a verb.
+    private static bool IsPlainPlural(Piece piece, TopicWord word)
+    {
         var typed = piece.Text.ToLowerInvariant();
-        var isVerb = piece.Previous.Is(Cue.Subject) || (piece.Previous.IsSomeone && word.Concept.Kind == TopicKind.Subject);
-        var isPlainPlural = piece.IsPlural && !isVerb && word.Concept.Kind != TopicKind.Name && typed.StartsWith(word.Stem[..^1], StringComparison.Ordinal)
+        var isVerb = piece.Previous.Is(Cue.Subject) || (piece.Previous.IsSomeone && piece.Kind == TopicKind.Subject);
+        return piece.IsPlural && !isVerb && piece.Kind != TopicKind.Name && typed.StartsWith(word.Stem[..^1], StringComparison.Ordinal)
             && (typed.Length == word.Stem.Length + 1 || (typed.Length == word.Stem.Length + 2 && typed[^2] == 'e'));
-        return isPlainPlural ? typed : word.Lemma;
     }
 
     private static string AsTyped(Piece piece) => piece.Maker

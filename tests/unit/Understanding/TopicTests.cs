@@ -7,6 +7,7 @@ public class TopicTests
 {
     [Theory]
     [InlineData("he cycles", "cycling")]
+    [InlineData("she adores her puppy", "puppies")]
     [InlineData("she is a keen baker", "baking")]
     [InlineData("armastab aiandust", "aiandus")]
     [InlineData("talle meeldib küpsetada", "küpsetamine")]

@@ -68,7 +68,8 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
     private static bool IsUnit(Piece piece) => piece.Is(Cue.Years, Cue.Months, Cue.Weeks, Cue.Old);
 
     // "I'm 16", "my (25F) boyfriend", "I am a student (19)".
-    private static bool IsShoppers(Quantity age, Piece lead, Person? person) => lead.Is(Cue.Me)
+    private static bool IsShoppers(Quantity age, Piece lead, Person? person) =>
+        (lead.Is(Cue.Me) && !age.First.Behind().TakeWhile(piece => piece != lead).Any(piece => piece.Is(Cue.AgeIs) && !lead.Is(Cue.AgeIs)))
         || (lead.Is(Cue.My) && (age.Before.Is(Cue.Open, Cue.Letter) || age.First.Is(Cue.Ordinal, Cue.Decade)))
         || (person?.First.Before(piece => PeopleReader.Describes(piece) || piece.Is(Cue.Article)) is { } verb && verb.Is(Cue.Me) && verb.Is(Cue.AgeIs));
 

@@ -70,10 +70,14 @@ internal static class NumberRoles
         .TakeWhile(piece => !piece.Is(Cue.Number, Cue.Comma, Cue.Subject, Cue.Letter, Cue.Close, Cue.Drop) && !piece.IsSomeone)
         .Take(6).Any(piece => piece.Is(Cue.Budget));
 
-    private static bool Counts(Quantity quantity) => quantity.High is null
-        && quantity.Last.After(piece => piece.Class == WordClass.Adjective) is var next
-        && (next.IsContent || next.IsSomeone || next.Is(Cue.Gift, Cue.Filler, Cue.Of)) && !next.Is(Cue.Like, Cue.Adverb)
-        && ((next.IsPlural && !next.Is(Cue.Filler)) || (quantity.Value < 5 && !next.Is(Cue.Filler)) || quantity.IsInWords || next.Is(Cue.Of));
+    // "2 cats", "my 2 best friends", "8 of us". In "19 brother" and "55 gardening" the number counts nothing.
+    private static bool Counts(Quantity quantity)
+    {
+        var noun = quantity.Last.After(piece => piece.Class == WordClass.Adjective || (piece.Is(Cue.Filler) && piece.Next.IsSomeone));
+        var isNoun = (noun.IsContent || noun.IsSomeone || noun.Is(Cue.Gift)) && !noun.Is(Cue.Like, Cue.Adverb);
+        return quantity.High is null
+            && (noun.Is(Cue.Of) || (isNoun && (noun.IsPlural || quantity.Value < 5)) || (quantity.IsInWords && (isNoun || noun.Is(Cue.Filler)) && !noun.Is(Cue.To)));
+    }
 
     private static bool IsDate(Quantity quantity) => (quantity.After.Is(Cue.Slash) && quantity.After.Next.Number <= 31 && quantity.Value <= 31)
         || (quantity.Before.Is(Cue.Slash) && quantity.Before.Previous.Number <= 31 && quantity.Value <= 31)

@@ -71,7 +71,7 @@ internal sealed class NumbersReader(Message message, IReadOnlyList<Person> peopl
             : dialogue.Brief.Budget is null && message.Has(Cue.Correction, Cue.No))),
     };
 
-    private bool MayBeBudget(Quantity number, Person? person) => !(number.IsInWords && number.Value < 5)
+    private bool MayBeBudget(Quantity number, Person? person) => (number.Value >= 5 || number.High is not null || message.WordCount == 0 || number.IsRough)
         && (StandsAlone(number) || number.IsRough || person is not null || (number.High is not null && message.IsTerse));
 
     // Nothing around it makes it a count or a part of a name.

@@ -33,7 +33,10 @@ internal static class PeopleReader
         // An abbreviation that is also a small word ("SO") is a person only in capitals or after "my".
         var isAbbreviation = (piece.Previous.Is(Cue.My) && !piece.Next.IsPlain)
             || (piece.Text.All(char.IsUpper) && (piece.Next.IsPunctuation || piece.Previous.Is(Cue.For)));
-        return (!piece.Is(Cue.Adverb) || isAbbreviation) && !piece.After(next => next.Is(Cue.Adverb)).Is(Cue.Gone);
+
+        // "Cheers mate" is said to us.
+        var isAddress = piece.Previous.Is(Cue.Thanks, Cue.Greeting) && piece.Next.IsPunctuation && piece.Grammar?.IsReceiving(piece.Key) != true;
+        return (!piece.Is(Cue.Adverb) || isAbbreviation) && !isAddress && !piece.After(next => next.Is(Cue.Adverb)).Is(Cue.Gone);
     }
 
     private static Person Named(Piece piece)

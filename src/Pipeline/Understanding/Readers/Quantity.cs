@@ -42,7 +42,8 @@ internal sealed record Quantity(Piece First, Piece Last, decimal Value)
     private static Quantity Around(Piece number, Quantity? earlier)
     {
         var first = number.Previous.Is(Cue.Currency) && number.Previous != earlier?.Last ? number.Previous : number;
-        var last = number.Next.Is(Cue.Ish) ? number.Next : number;
+        var isRounded = number.Next.Is(Cue.Ish) || (number.Next.Is(Cue.MinAfter) && number.Next.Next.Is(Cue.Years, Cue.Old, Cue.Measure));
+        var last = isRounded ? number.Next : number;
 
         // In "25 $50" the sign goes with the number it touches.
         var sign = last.Next.Is(Cue.Currency) && (last.Next.IsGlued || !(last.Next.Next.Is(Cue.Number) && last.Next.Next.IsGlued)) ? last.Next : null;
@@ -56,6 +57,9 @@ internal sealed record Quantity(Piece First, Piece Last, decimal Value)
         && rest.First.Number is >= 100 and < 1000 && (lead.Currency is not null || lead.Before.Is(Cue.Max, Cue.Min, Cue.Budget, Cue.About))
             ? lead with { Last = rest.Last, Value = (lead.Value * 1000) + rest.Value, Currency = lead.Currency ?? rest.Currency }
             : null;
+
+    // "2-300" is short for 200 to 300.
+    private static decimal Spelt(decimal low, decimal high) => low is >= 1 and < 10 && high % 100 == 0 && high - (low * 100) == 100 ? low * 100 : low;
 
     private static Quantity? Range(Quantity low, Quantity high)
     {
@@ -74,6 +78,6 @@ internal sealed record Quantity(Piece First, Piece Last, decimal Value)
             || (high.First == high.Currency && !link.IsGlued) || (lead.Is(Cue.AgeIs) && !link.IsGlued);
         return startsWithAge && isApart && (high.Currency is not null || link.Is(Cue.Max, Cue.About))
             ? null
-            : low with { Last = high.Last, High = high.Value, Currency = low.Currency ?? high.Currency };
+            : low with { Last = high.Last, Value = Spelt(low.Value, high.Value), High = high.Value, Currency = low.Currency ?? high.Currency };
     }
 }

@@ -11,11 +11,10 @@ internal static class RecipientReader
     public static Person? Read(Message message, IReadOnlyList<Person> mentioned)
     {
         var people = mentioned.Select(Weighed).Where(person => person.Standing != Standing.Scenery).ToList();
-        var opener = people.Find(person => !person.IsStranger);
+        var opener = people.Find(person => !person.IsStranger && person.Standing != Standing.Passing);
         var chosen = people.MaxBy(person => person.Claim + (person == opener ? OpeningClaim : 0));
-        if (chosen is null or { IsStranger: true } or { Standing: Standing.Passing } && message.All(Cue.Implies).FirstOrDefault() is { } occasion)
+        if (chosen is null or { IsStranger: true } or { Standing: Standing.Passing } && Implied(message, chosen) is var (implied, occasion))
         {
-            var implied = occasion.ValueOf(Cue.Implies);
             chosen = new Person(implied, occasion, occasion) { Gender = Kinship.GenderOf(implied) ?? chosen?.Gender, Standing = Standing.Plain };
         }
 
@@ -33,6 +32,12 @@ internal static class RecipientReader
         var alias = people.Find(other => other.IsStranger && other.Head != chosen.Head && IsSaidOf(other, chosen));
         return chosen with { Gender = chosen.Gender ?? alias?.Gender, Stage = chosen.Stage ?? alias?.Stage };
     }
+
+    // Mother's Day is for a mother, and Secret Santa at work for a colleague.
+    private static (string?, Piece)? Implied(Message message, Person? named) =>
+        message.All(Cue.Implies).FirstOrDefault() is { } day ? (day.ValueOf(Cue.Implies), day)
+        : named is not { IsStranger: false } && message.Has(Cue.Workplace) && message.All(Cue.Exchange).FirstOrDefault() is { } exchange ? ("colleague", exchange)
+        : null;
 
     // "My cousin, a teenager". A father who is "a big baby" stays grown up.
     private static bool IsSaidOf(Person stranger, Person recipient)
@@ -80,7 +85,8 @@ internal static class RecipientReader
         }
 
         var isCompany = isBeside || person.Head.Grammar?.IsAccompanying(person.Head.Key) == true;
-        var isDescription = person.IsStranger || (marker.Is(Cue.AgeIs, Cue.Subject, Cue.Me) && !isMine);
+        var isDescription = person.IsStranger || (person.Relation == "other" && person.Head.Next.Is(Cue.Gift, Cue.Exchange))
+            || (marker.Is(Cue.AgeIs, Cue.Subject, Cue.Me) && !isMine);
         return isPast || isCompany || isDescription ? Standing.Passing : Standing.Plain;
     }
 

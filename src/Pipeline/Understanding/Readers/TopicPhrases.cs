@@ -56,6 +56,9 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
             not TopicKind.Name when word.IsName && message.Lexicon.Grammar.IsReceiving(word.Key) => false,
             TopicKind.Loose => isPlainlyMeant || word.Next.IsGoods || (!mention.IsScenery && (mention.Stance == Stance.Had || IsListed(mention))),
             TopicKind.Trait => word.Next.IsGoods || ((isPlainlyMeant || message.WordCount <= FewWords) && DescribesGift(word, mention)),
+
+            // "I got him golf lessons" says nothing against golf.
+            TopicKind.Subject when mention.Stance == Stance.Owned && !message.IsTerse => word.IsPlural || word.Next.IsGoods || word.Next.Is(Cue.Gift),
             _ => !word.IsGoods || (!IsPortion(word) && (!mention.IsScenery || mention.Words.Count > 1)),
         };
     }

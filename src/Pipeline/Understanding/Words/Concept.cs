@@ -1,9 +1,12 @@
 namespace GiftChat.Pipeline.Understanding.Words;
 
 /// <summary>Something to like or to buy, with its words in every language.</summary>
-internal sealed class Concept(TopicKind kind)
+internal sealed class Concept(TopicKind kind, bool isCounted = false)
 {
     public TopicKind Kind => kind;
+
+    /// <summary>One likes it in the plural: dogs, but gardening.</summary>
+    public bool IsCounted => isCounted;
 
     /// <summary>The terms of each language, English first, with each language's headword before its synonyms.</summary>
     public List<TopicWord> Words { get; } = [];

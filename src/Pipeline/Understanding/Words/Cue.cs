@@ -7,10 +7,10 @@ internal enum Cue
     Filler, Adverb, Stop, Comma, Colon, Open, Close, Dash, Slash, QuestionMark, And, Or, But, For, Of, With, Place, Article,
 
     // People. A stranger is named without a relation ("a woman"); a giver's side follows "from".
-    Person, Stranger, Gender, Stage, Implies, Me, My, Their, Subject, Pronoun, From, Give, Named, Gone,
+    Person, Stranger, Gender, Stage, Me, My, Their, Subject, Pronoun, From, Give, Named, Gone,
 
     // Occasions. A hint ("she is pregnant") counts when no occasion is named.
-    Occasion, Hint, Past,
+    Occasion, Hint, Past, Implies, Exchange, Workplace,
 
     // Numbers and the words that give them their role.
     Number, Ordinal, OrdinalMark, DecadeMark, Decade, Currency, To, Between, Max, Min, About, MaxAfter, MinAfter, Ish, Budget, Spent, Rate,

@@ -56,7 +56,12 @@ internal sealed class Grammar
     public bool IsNoNoun(string key) => EndsAs("no-noun", key);
 
     /// <summary>The stem that takes endings, for the words whose stem is regular.</summary>
-    public string StemOf(string word) => rules["stems"].Select(rule => rule.Split('>'))
+    public string StemOf(string word) => Rewrite("stems", word);
+
+    /// <summary>The word itself in a language whose labels stay singular.</summary>
+    public string PluralOf(string word) => Rewrite("plurals", word);
+
+    private string Rewrite(string section, string word) => rules[section].Select(rule => rule.Split('>'))
         .FirstOrDefault(rule => word.EndsWith(rule[0], StringComparison.Ordinal)) is { } rule ? word[..^rule[0].Length] + rule[1] : word;
 
     private bool EndsAs(string section, string key) =>

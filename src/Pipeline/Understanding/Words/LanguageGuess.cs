@@ -18,7 +18,7 @@ internal static class LanguageGuess
             {
                 place += nameLength - 1;
             }
-            else if (words[place].Key.Length > 1 && Vote(words[place]) is var (lexicon, weight))
+            else if (words[place].Key.Length > 1 && !IsPersonalName(words, place) && Vote(words[place]) is var (lexicon, weight))
             {
                 votes[lexicon] += weight;
             }
@@ -37,6 +37,8 @@ internal static class LanguageGuess
         && Lexicon.All.All(other => other.Read(word) is null) && lexicon.Speller.Nearest(word.Key, isBold: false) is not null;
 
     private static bool IsCurrency(PhraseNode? entry) => entry?.Meanings.Any(meaning => meaning.Cue == Cue.Currency) ?? false;
+
+    private static bool IsPersonalName(List<Token> words, int place) => place > 0 && words[place].IsCapitalised && char.IsLower(words[place - 1].Text[0]);
 
     private static int NameLength(List<Token> words, int place) =>
         Lexicon.English.Root.Longest(words, place) is ({ Topics: [{ Concept.Kind: TopicKind.Name }, ..] }, var length) ? length : 0;

@@ -94,7 +94,8 @@ internal sealed class Lexicon
     {
         var sides = WordFile.Split(line, '=');
         var lists = sides[^1].Split(';');
-        var concept = sides.Length > 1 ? concepts[sides[0]] : new Concept(Enum.Parse<TopicKind>(section));
+        var heading = section.Split(' ');
+        var concept = sides.Length > 1 ? concepts[sides[0]] : new Concept(Enum.Parse<TopicKind>(heading[0]), heading.Contains("counted"));
         if (sides.Length == 1)
         {
             concepts.Add(WordFile.Phrases(lists[0]).First(), concept);

@@ -66,7 +66,7 @@ internal static class Tagger
         var isFan = tokens[place].IsTail && node.Meanings.Contains(new Meaning(Cue.Fan, "tail"))
             && own.Entry(tokens[place - 1]) is not { Meanings.Length: > 0 };
         var meanings = node.Meanings.Where(meaning => (meaning is (Cue.Fan, "tail")) == isFan).ToArray();
-        var isFiller = meanings is [(Cue.Filler, _)] && length == 1;
+        var isFiller = length == 1 && meanings.Contains(new Meaning(Cue.Filler));
         return new Piece(tokens.GetRange(place, length), meanings) { Topic = isFiller ? null : AsSpelt(node.Topics, tokens[place]) };
     }
 

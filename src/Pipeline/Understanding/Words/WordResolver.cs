@@ -10,8 +10,12 @@ internal sealed class WordResolver(Lexicon language, CatalogVocabulary vocabular
         ? Known(token) is { } known ? [known] : Unknown(token with { Stems = language.Grammar.Stems(token.Key) })
         : [token];
 
-    private Token? Known(Token token) => language.Read(token) ?? Lexicon.All.Where(other => other != language)
+    private Token? Known(Token token) => language.Read(token) ?? Lexicon.All.Where(other => other != language && MayBeForeign(token, other))
         .Select(other => other.Read(token) ?? Borrowed(token, other)).FirstOrDefault(read => read is not null);
+
+    // Endings make words of many names and slips: "Linda" is no Estonian bird.
+    private static bool MayBeForeign(Token token, Lexicon other) =>
+        other.HasDictionary || token.Text.AsSpan().ContainsAny(other.Grammar.Letters) || (!token.IsCapitalised && token.Key.Length >= 5);
 
     private Token? Borrowed(Token token, Lexicon source) =>
         source.Read(token, language.Grammar) is { } read && read.Stems.Count > 0 && token.Key.Length > 4 ? read : null;

@@ -1,6 +1,7 @@
+using GiftChat.Pipeline.Understanding.Readers;
 using GiftChat.Pipeline.Understanding.Words;
 
-namespace GiftChat.Pipeline.Understanding;
+namespace GiftChat.Pipeline.Understanding.Merging;
 
 /// <summary>Recognises what a gift adviser is not for. Any real sign of shopping outweighs it.</summary>
 internal static class OffTopic
@@ -15,7 +16,7 @@ internal static class OffTopic
         // "Write a poem for my mum" is a task, whoever it is for.
         if (message.Has(Cue.OffTopic, "task"))
         {
-            return !isShopping && !message.IsStory;
+            return !said.NamesGift && !message.IsStory && (!isShopping || message.Pieces.Take(3).Any(piece => piece.Is(Cue.OffTopic)));
         }
 
         if (isShopping || said.Recipient is { IsStranger: false } || said.Occasion is not null || message.Has(Cue.Old))

@@ -1,8 +1,7 @@
 using GiftChat.Pipeline.Answering;
-using GiftChat.Pipeline.Understanding.Readers;
 using GiftChat.Pipeline.Understanding.Words;
 
-namespace GiftChat.Pipeline.Understanding;
+namespace GiftChat.Pipeline.Understanding.Readers;
 
 /// <summary>What one message says, before it is merged with what was known.</summary>
 internal sealed record Statement(Message Message, Wishes Wishes)
@@ -19,6 +18,8 @@ internal sealed record Statement(Message Message, Wishes Wishes)
     public string? Occasion { get; init; }
 
     public bool IsQuestion => Message.Has(Cue.QuestionMark) || Opener is not null;
+
+    public bool IsCorrection => Message.Has(Cue.Correction) || (Message.Pieces is [var first, ..] && first.Is(Cue.No, Cue.Not));
 
     /// <summary>The question word that starts a sentence.</summary>
     public Piece? Opener => Message.All(Cue.Asks)

@@ -1,6 +1,7 @@
+using GiftChat.Pipeline.Understanding.Readers;
 using GiftChat.Pipeline.Understanding.Words;
 
-namespace GiftChat.Pipeline.Understanding;
+namespace GiftChat.Pipeline.Understanding.Merging;
 
 /// <summary>Reads a message that brings nothing new: thanks, a greeting, a shrug, "I need a gift", nonsense.</summary>
 internal static class SmallTalk

@@ -1,6 +1,7 @@
+using GiftChat.Pipeline.Understanding.Readers;
 using GiftChat.Pipeline.Understanding.Words;
 
-namespace GiftChat.Pipeline.Understanding;
+namespace GiftChat.Pipeline.Understanding.Merging;
 
 /// <summary>Decides what the shopper wants done with a message that is not about a shown card.</summary>
 internal static class Intents

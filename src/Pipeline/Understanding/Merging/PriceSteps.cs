@@ -1,6 +1,6 @@
 using GiftChat.Pipeline.Answering;
 
-namespace GiftChat.Pipeline.Understanding;
+namespace GiftChat.Pipeline.Understanding.Merging;
 
 /// <summary>"Cheaper" and "dearer", measured from the cards just shown. With none shown there is nothing to measure from, and no budget is made up.</summary>
 internal static class PriceSteps

@@ -1,7 +1,7 @@
 using GiftChat.Pipeline.Understanding.Readers;
 using GiftChat.Pipeline.Understanding.Words;
 
-namespace GiftChat.Pipeline.Understanding;
+namespace GiftChat.Pipeline.Understanding.Merging;
 
 /// <summary>Lays what a message says over the previous brief.</summary>
 internal static class BriefMerge

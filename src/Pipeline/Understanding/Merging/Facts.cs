@@ -1,7 +1,7 @@
 using GiftChat.Pipeline.Understanding.Readers;
 using GiftChat.Pipeline.Understanding.Words;
 
-namespace GiftChat.Pipeline.Understanding;
+namespace GiftChat.Pipeline.Understanding.Merging;
 
 /// <summary>Merges who the gift is for, the occasion and the budget: new facts override, the rest is kept.</summary>
 internal static class Facts
@@ -12,7 +12,7 @@ internal static class Facts
     /// <summary>Whether the message turns to someone else, who gets a brief of their own.</summary>
     public static bool AreOfAnother(Brief brief, Statement said)
     {
-        if (said.Recipient is not { Standing: >= Standing.Plain } person || said.Message.Has(Cue.Correction, Cue.Same)
+        if (said.Recipient is not { Standing: >= Standing.Plain } person || said.IsCorrection || said.Message.Has(Cue.Same)
             || brief is { Recipient: null, Age: null })
         {
             return false;

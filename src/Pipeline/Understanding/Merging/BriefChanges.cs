@@ -1,4 +1,4 @@
-namespace GiftChat.Pipeline.Understanding;
+namespace GiftChat.Pipeline.Understanding.Merging;
 
 /// <summary>Small changes to a brief, shared by typed messages and edited pills.</summary>
 internal static class BriefChanges

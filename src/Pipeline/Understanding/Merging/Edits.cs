@@ -1,7 +1,7 @@
 using GiftChat.Pipeline.Understanding.Readers;
 using GiftChat.Pipeline.Understanding.Words;
 
-namespace GiftChat.Pipeline.Understanding;
+namespace GiftChat.Pipeline.Understanding.Merging;
 
 /// <summary>Changes that name their target outright: an edited pill, or a suggestion such as "Forget candles".</summary>
 internal static class Edits

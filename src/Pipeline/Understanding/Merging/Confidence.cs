@@ -1,6 +1,6 @@
 using GiftChat.Pipeline.Understanding.Readers;
 
-namespace GiftChat.Pipeline.Understanding;
+namespace GiftChat.Pipeline.Understanding.Merging;
 
 /// <summary>How far a reading can be trusted: each guess and each stretch of unread words costs something.</summary>
 internal static class Confidence
@@ -13,7 +13,7 @@ internal static class Confidence
         var relations = said.People.Where(person => !person.IsStranger).DistinctBy(person => person.Relation).Count();
         (bool Applies, double Cost)[] doubts =
         [
-            (message.IsStory, 0.3),
+            (message.IsStory, 0.36),
             (!message.IsStory && !message.IsTerse, 0.1),
             (relations > 1, said.Recipient?.Standing == Standing.Addressed ? 0.1 : 0.25),
             (said.Wishes.IsGuess, 0.2),

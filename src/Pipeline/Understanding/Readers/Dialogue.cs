@@ -1,7 +1,7 @@
 using GiftChat.Pipeline.Answering;
 using GiftChat.Pipeline.Conversations;
 
-namespace GiftChat.Pipeline.Understanding;
+namespace GiftChat.Pipeline.Understanding.Readers;
 
 /// <summary>What the turns so far have settled.</summary>
 internal sealed record Dialogue(Brief Brief)
@@ -47,7 +47,7 @@ internal sealed record Dialogue(Brief Brief)
         return carried with
         {
             Recipient = recipient,
-            Gender = carried.Gender ?? Readers.Kinship.GenderOf(recipient),
+            Gender = carried.Gender ?? Kinship.GenderOf(recipient),
             AgeGroup = carried.Age is { } age ? AgeGroups.Of(age) : Among(AgeGroups.All, carried.AgeGroup),
             Occasion = Among(Occasions.All, carried.Occasion),
             Budget = (min ?? max) is null ? null : new Budget(min, max),

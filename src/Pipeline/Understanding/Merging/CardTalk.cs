@@ -1,7 +1,8 @@
 using GiftChat.Pipeline.Answering;
+using GiftChat.Pipeline.Understanding.Readers;
 using GiftChat.Pipeline.Understanding.Words;
 
-namespace GiftChat.Pipeline.Understanding.Readers;
+namespace GiftChat.Pipeline.Understanding.Merging;
 
 /// <summary>Reads a message that is about the cards already shown: a question, a comparison, "more like that", "more by her".</summary>
 internal sealed class CardTalk
