@@ -1,6 +1,7 @@
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Monitoring;
 using GiftChat.Pipeline.Turns.Steps;
+using GiftChat.Pipeline.Understanding;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace GiftChat.Pipeline.Turns;
@@ -25,6 +26,7 @@ internal static class TurnServices
 
     public static IServiceCollection AddTurns(this IServiceCollection services) => services
         .AddSteps()
+        .AddHostedService<ReadingWarmUp>()
         .AddSingleton<ConversationStore>()
         .AddSingleton<TurnReader>()
         .AddSingleton<TurnWriter>()

@@ -69,7 +69,7 @@ internal sealed class CardTalk
 
     private Reading? Comparison()
     {
-        var compares = message.Has(Cue.Compare) || (said.Pointed.Count > 1 && message.Has(Cue.Or));
+        var compares = message.Has(Cue.Compare) || (said.Pointed.Count > 1 && message.Has(Cue.Or, Cue.Different));
         var cards = meant.Count > 1 ? meant : dialogue.Focus is [var focus] && focus != meant[0] ? [focus, meant[0]] : dialogue.Cards;
         if (!compares || (IsNewWish && !said.IsQuestion) || cards.Count < 2)
         {

@@ -61,9 +61,12 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
 
     // The word that the age hangs on: the "sister" of "my sister Ann, who is nearly 30".
     private static Piece Lead(Quantity age) => age.First.Before(piece =>
+        (piece.ValueOf(Cue.Occasion) == "birthday" && piece.Previous.IsSomeone && piece.Next.IsPunctuation) || IsTransparent(piece));
+
+    private static bool IsTransparent(Piece piece) =>
         !piece.IsSomeone && !piece.Is(Cue.Me, Cue.My, Cue.Pronoun, Cue.Has, Cue.With, Cue.For, Cue.Occasion)
         && (piece.IsPunctuation || piece.IsPlain || piece.Is(Cue.AgeIs, Cue.About, Cue.Article, Cue.Subject, Cue.Named, Cue.Place)
-            || piece.Is(Cue.Adverb, Cue.Filler, Cue.Letter, Cue.Gender, Cue.Stage)));
+            || piece.Is(Cue.Adverb, Cue.Filler, Cue.Letter, Cue.Gender, Cue.Stage));
 
     private static bool IsUnit(Piece piece) => piece.Is(Cue.Years, Cue.Months, Cue.Weeks, Cue.Old);
 

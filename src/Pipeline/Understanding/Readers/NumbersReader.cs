@@ -28,7 +28,7 @@ internal sealed class NumbersReader(Message message, IReadOnlyList<Person> peopl
         foreach (var number in unsure)
         {
             var person = ageReader.PersonBeside(number);
-            var isTheirs = person is null || person.Head == recipient?.Head;
+            var isTheirs = person is null or { IsStranger: true, Relation: null } || person.Head == recipient?.Head;
             var hasMoney = amounts.Count > 0 || unsure[^1] != number;
             if (IsShoppersAge(number) || (!(hasAge && isTheirs) && (person is null ? IsAwaitedAge(number, hasMoney) : IsAgeOf(person, number, hasMoney))))
             {
@@ -47,8 +47,9 @@ internal sealed class NumbersReader(Message message, IReadOnlyList<Person> peopl
         return new Numbers(ageReader.Read(message, ages), BudgetReader.Read(amounts), currency, isGuess);
     }
 
-    // The 8 of "aged 5 and 8".
-    private static bool IsSecondAge(Quantity number) => number.Before.Is(Cue.And) && number.Before.Previous.Is(Cue.Number) && number.Value <= OldestChild;
+    // The 7 and the 9 of "aged 5, 7 and 9".
+    private static bool IsSecondAge(Quantity number) => number.Value <= OldestChild && number.Before.Previous.Is(Cue.Number)
+        && (number.Before.Is(Cue.And) || (number.Before.Is(Cue.Comma) && number.After.Is(Cue.And, Cue.Comma) && number.After.Next.Is(Cue.Number)));
 
     // "I (25) need a gift."
     private static bool IsShoppersAge(Quantity number) => number.Before.Is(Cue.Open) && number.Before.Previous.Is(Cue.Me, Cue.My);

@@ -9,7 +9,8 @@ internal static class OccasionReader
     {
         var named = message.All(Cue.Occasion).Where(piece => IsAhead(piece) && !IsShoppersOwn(piece, recipient))
             .Select(piece => piece.ValueOf(Cue.Occasion)).Distinct().ToList();
-        var hint = message.All(Cue.Hint).FirstOrDefault(piece => IsAhead(piece) && (!piece.Is(Cue.AgeIs) || LeadsToAge(piece)));
+        var hint = message.All(Cue.Hint).FirstOrDefault(piece => IsAhead(piece) && !IsShoppersOwn(piece, recipient)
+            && (!piece.Is(Cue.AgeIs) || LeadsToAge(piece)));
 
         // An anniversary may mention the wedding, and a thank-you at Christmas is a Christmas gift.
         return named.OrderBy(occasion => occasion is "other" or "thank-you" || (occasion == "wedding" && named.Contains("anniversary"))).FirstOrDefault()
@@ -20,12 +21,14 @@ internal static class OccasionReader
     private static bool LeadsToAge(Piece verb) =>
         verb.Ahead().Take(4).TakeWhile(next => !next.IsPunctuation).Any(next => next.Number is not null && !next.Next.Is(Cue.Currency));
 
-    private static bool IsShoppersOwn(Piece occasion, Person? recipient) =>
-        occasion.ValueOf(Cue.Occasion) == "birthday" && occasion.Previous.Is(Cue.My) && recipient is { Relation: not "self" };
+    // "For my birthday", "since we moved in". A couple shares the second kind.
+    private static bool IsShoppersOwn(Piece occasion, Person? recipient) => recipient is { Relation: not (null or "self") }
+        && ((occasion.Previous.Is(Cue.My) && occasion.ValueOf(Cue.Occasion) == "birthday")
+            || (occasion.Previous.Is(Cue.Me) && !occasion.Is(Cue.AgeIs) && !Kinship.MayBeOne(recipient.Relation, "partner")));
 
     // Not "last year for Christmas", "not for her birthday" or "she loves Christmas".
     private static bool IsAhead(Piece occasion) => !occasion.Next.Is(Cue.Past)
         && !occasion.Before(piece => piece.Is(Cue.For, Cue.Article, Cue.Their)).Is(Cue.Not, Cue.Dislike, Cue.Forget, Cue.Without)
-        && !occasion.Previous.Is(Cue.Like)
+        && !(occasion.Previous.Is(Cue.Like) && occasion.Is(Cue.Occasion))
         && !occasion.Behind().TakeWhile(piece => !piece.Is(Cue.But, Cue.Comma, Cue.Want, Cue.And)).Any(piece => piece.Is(Cue.Past));
 }

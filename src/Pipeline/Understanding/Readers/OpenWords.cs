@@ -43,15 +43,15 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
     private static bool IsPartOfName(Piece word) =>
         word.IsName || (word.Class == WordClass.Adjective && word.Previous is { IsPlain: true, Class: WordClass.Unknown });
 
-    // "My friend Sarah", "for Anna", "Tom likes…", "Annale".
-    private bool IsPersonalName(Piece word)
+    /// <summary>"My friend Sarah", "for Anna", "Tom likes…", "Annale".</summary>
+    public bool IsPersonalName(Piece word)
     {
         if (word.Class != WordClass.Unknown || word.Previous.Is(Cue.Like))
         {
             return word.Previous.Is(Cue.Named);
         }
 
-        var standsAlone = !word.Next.IsContent && !word.Next.Is(Cue.Fan, Cue.Gift) && !word.IsPlural;
+        var standsAlone = !word.Next.IsContent && !word.Next.Is(Cue.Fan, Cue.Gift) && (!word.IsPlural || word.Maker is not null);
         return word.Previous.Is(Cue.Named)
             || (word.IsName && word.Before(piece => piece.Is(Cue.Comma, Cue.Open)).IsSomeone)
             || (standsAlone && (word.Previous.IsSomeone || (word.IsName && word.Previous.Is(Cue.For)) || word.Next.Is(Cue.AgeIs, Cue.Like, Cue.Subject)))

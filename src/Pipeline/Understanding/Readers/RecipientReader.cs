@@ -90,11 +90,13 @@ internal static class RecipientReader
         return isPast || isCompany || isDescription ? Standing.Passing : Standing.Plain;
     }
 
-    // "Get my aunt…", "a mug for my aunt", "a gift to my aunt", "tädile"; but not "loves baking for my aunt" or "tädile meeldib".
+    // "Get my aunt…", "a mug for my aunt", "my aunt's birthday", "tädile"; but not "loves baking for my aunt" or "tädile meeldib".
     private static bool IsAddressed(Person person, Piece marker)
     {
         var isLiking = marker.Is(Cue.Like) || person.Head.After(piece => piece.Is(Cue.Not, Cue.Adverb)).Is(Cue.Like, Cue.Dislike);
-        return marker.Is(Cue.Give)
+        var isTheirDay = person.Head.IsOwner
+            && (person.Head.Next.Is(Cue.Occasion) || (person.Head.Next.Is(Cue.Ordinal) && AgeReader.IsBirthday(person.Head.Next)));
+        return marker.Is(Cue.Give) || (isTheirDay && !person.IsStranger)
             || (person.Head.Grammar?.IsReceiving(person.Head.Key) == true && !isLiking)
             || (marker.Is(Cue.To) && marker.Behind().Any(piece => piece.Is(Cue.Gift)))
             || (marker.Is(Cue.For) && (marker.Previous.IsPunctuation || marker.Behind().TakeWhile(piece => !piece.Is(Cue.Like)).Take(4).Any(IsAboutGiving)));

@@ -97,7 +97,7 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         { Stance: Stance.Liked, Mention.IsScenery: false } => item.Words.Exists(word => !word.IsPlain || word.IsName) ? Weight.Sure : Weight.Stated,
         { Words: [var word] } when word.IsGoods || word.Kind == TopicKind.Trait =>
             message.IsTerse || word.Previous.Is(Cue.Comma) ? Weight.Mentioned : Weight.Incidental,
-        { Mention.IsScenery: true } => Weight.Passing,
+        { Mention.IsScenery: true } when !item.Words[0].Previous.Is(Cue.Their) => Weight.Passing,
         _ => Weight.Mentioned,
     };
 

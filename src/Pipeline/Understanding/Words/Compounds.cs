@@ -27,15 +27,17 @@ internal static class Compounds
             var head = new Token(token.Text[..cut], token.Key[..cut], token.IsGlued);
             head = head with { Stems = lexicon.Grammar.Stems(head.Key).FindAll(stem => stem.Length >= ShortestPart && IsLink(head.Key, stem)) };
             var tail = new Token(token.Text[cut..], token.Key[cut..], IsGlued: true) { IsTail = true };
-            var isHead = CanJoin(lexicon.Entry(head));
-            var readTail = lexicon.Read(tail) is { } read && CanJoin(lexicon.Entry(read)) ? read : null;
+            var headEntry = lexicon.Entry(head);
+            var isHead = headEntry is not null && (CanJoin(headEntry) || headEntry.Has(Cue.Number));
+            var readTail = lexicon.Read(tail) is { } read && CanEnd(lexicon.Entry(read), headEntry) ? read : null;
             if (isHead && (readTail is null ? Split(tail, lexicon, mostParts - 1) : [readTail]) is { } rest && IsKnown(rest))
             {
                 return [head with { Lexicon = lexicon }, rest[0] with { IsTail = true }, .. rest[1..]];
             }
 
-            knownTail ??= readTail is not null && tail.Key.Length >= ShortestSurePart && cut > ShortestPart ? [head, readTail] : null;
-            var isSureHead = isHead && cut >= ShortestSurePart && tail.Key.Length > ShortestPart && lexicon.Entry(head)!.Topics.Length > 0;
+            var isSureTail = readTail is not null && tail.Key.Length >= ShortestSurePart && cut > ShortestPart && NamesWhole(lexicon.Entry(readTail)!);
+            knownTail ??= isSureTail ? [head, readTail!] : null;
+            var isSureHead = isHead && cut >= ShortestSurePart && tail.Key.Length > ShortestPart && headEntry!.Topics.Length > 0;
             knownHead = isSureHead ? [head with { Lexicon = lexicon }, tail] : knownHead;
         }
 
@@ -45,6 +47,14 @@ internal static class Compounds
     // Only a linking vowel or a plural mark stands between the parts, never a whole case ending.
     private static bool IsLink(string head, string stem) => head.Length - stem.Length is 1 or 2 && "aeiu".Contains(head[^1]);
 
-    private static bool CanJoin(PhraseNode? entry) => entry is not null && (entry.Topics.Length > 0 || entry.Meanings.Any(meaning =>
-        meaning.Cue is Cue.Person or Cue.Stranger or Cue.Occasion or Cue.Number or Cue.Old or Cue.Currency or Cue.Gift or Cue.Fan or Cue.Measure));
+    private static bool CanJoin(PhraseNode entry) => entry.Topics.Length > 0 || entry.Has(Cue.Person, Cue.Stranger, Cue.Occasion, Cue.Gift);
+
+    // After a topic, a person is a lover of it or nothing: "kassiema" is no mother of the shopper's.
+    private static bool CanEnd(PhraseNode? tail, PhraseNode? head) => tail is not null
+        && (tail.Has(Cue.Number, Cue.Old, Cue.Currency, Cue.Fan, Cue.Measure) || (CanJoin(tail) && !(tail.Has(Cue.Person) && head?.Topics.Length > 0)));
+
+    // Any kind of sock is a sock, but a word that happens to end like "frog" is seldom a frog.
+    private static bool NamesWhole(PhraseNode tail) =>
+        (tail.Has(Cue.Gift, Cue.Fan) && !tail.Has(Cue.Person))
+        || tail.Topics.Any(topic => topic is { IsTerm: true, Concept.Kind: TopicKind.Goods or TopicKind.Media });
 }

@@ -36,8 +36,6 @@ internal static class LanguageGuess
     private static bool IsMisspelt(Token word, Lexicon lexicon, CatalogVocabulary vocabulary) => word.Key.Length >= 6 && !vocabulary.Has(word)
         && Lexicon.All.All(other => other.Read(word) is null) && lexicon.Speller.Nearest(word.Key, isBold: false) is not null;
 
-    private static bool IsCurrency(PhraseNode? entry) => entry?.Meanings.Any(meaning => meaning.Cue == Cue.Currency) ?? false;
-
     private static bool IsPersonalName(List<Token> words, int place) => place > 0 && words[place].IsCapitalised && char.IsLower(words[place - 1].Text[0]);
 
     private static int NameLength(List<Token> words, int place) =>
@@ -61,7 +59,7 @@ internal static class LanguageGuess
         // A word of two languages counts for neither, unless it is a cue in one and a mere dictionary word in the other.
         var listed = readings.FindAll(reading => reading.Lexicon!.Entry(reading) is not null);
         var cues = listed.Count == 1 ? listed.FindAll(reading => reading.Lexicon!.Entry(reading)!.Meanings.Length > 0) : [];
-        if ((readings.Count > 1 ? cues : readings) is not [{ Lexicon: { } only }] || IsCurrency(only.Entry(token)))
+        if ((readings.Count > 1 ? cues : readings) is not [{ Lexicon: { } only }] || only.Entry(token)?.Has(Cue.Currency) == true)
         {
             return null;
         }

@@ -76,8 +76,7 @@ internal sealed class Lexicon
     }
 
     // Of two words as near to a misspelling, the one that matters more to a gift is the likelier.
-    private static int Rank(PhraseNode node) =>
-        node.Meanings.Any(meaning => meaning.Cue is Cue.Person or Cue.Occasion or Cue.Gift or Cue.Like) ? 0 : node.Topics.Length > 0 ? 1 : 2;
+    private static int Rank(PhraseNode node) => node.Has(Cue.Person, Cue.Occasion, Cue.Gift, Cue.Like) ? 0 : node.Topics.Length > 0 ? 1 : 2;
 
     private void AddCues(string section, string line)
     {

@@ -44,8 +44,9 @@ internal sealed class Message
     {
         var typed = Tokenizer.Split(text);
         var lexicon = LanguageGuess.Of(typed, Lexicon.For(language), isSettled, vocabulary);
-        var tokens = typed.SelectMany(new WordResolver(lexicon, vocabulary).Resolve).ToList();
-        return new Message(lexicon, NumberJoiner.Join(Tagger.Tag(tokens, lexicon, vocabulary)), typed.Count(token => token.IsWord));
+        var wordCount = typed.Count(token => token.IsWord);
+        var tokens = typed.SelectMany(new WordResolver(lexicon, vocabulary, wordCount).Resolve).ToList();
+        return new Message(lexicon, NumberJoiner.Join(Tagger.Tag(tokens, lexicon, vocabulary)), wordCount);
     }
 
     /// <summary>The pieces with this cue that no reader has used.</summary>

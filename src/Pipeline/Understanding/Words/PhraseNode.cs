@@ -14,6 +14,8 @@ internal sealed class PhraseNode
 
     public IEnumerable<KeyValuePair<string, PhraseNode>> Children => children ?? [];
 
+    public bool Has(params Cue[] cues) => Meanings.Any(meaning => cues.Contains(meaning.Cue));
+
     public PhraseNode Add(string key, bool withEndings, bool isLast)
     {
         children ??= [];

@@ -85,7 +85,10 @@ internal static class Tagger
         {
             // A brand named like a common word counts only when it is plainly used as a name.
             var isMarked = previous.Is(Cue.By) || (previous.Is(Cue.Like, Cue.From) && tokens[place].IsCapitalised);
-            if (!maker.IsCommon || isMarked)
+
+            // One word of a longer name is somebody else: "Linford Christie".
+            var isSurname = maker.Length == 1 && previous.IsPlain && previous.Tokens[0].IsCapitalised;
+            if ((!maker.IsCommon || isMarked) && !isSurname)
             {
                 return new Piece(tokens.GetRange(place, maker.Length), []) { Maker = maker.Name };
             }
