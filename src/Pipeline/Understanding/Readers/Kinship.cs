@@ -10,6 +10,7 @@ internal static class Kinship
         (null or "self", _) => head,
         (_, "friend" or "colleague" or "boss" or "teacher" or "neighbour" or "cousin") => head,
         ("partner" or "in-law", "parent" or "sibling" or "grandparent" or "in-law") => "in-law",
+        ("partner", "niece" or "nephew" or "grandchild") => head,
         ("sibling" or "child", "partner") => head is "wife" or "husband" ? "in-law" : "other",
         ("parent", "parent") => head == "parents" ? "grandparents" : "grand" + head,
         ("parent", "sibling") => head == "sister" ? "aunt" : "uncle",

@@ -23,7 +23,7 @@ internal static class NumberRoles
 
         if (after.Is(Cue.Years, Cue.Months, Cue.Weeks))
         {
-            return IsLengthOfTime(quantity) ? Role.None : Role.Age;
+            return after.Is(Cue.Weeks) || IsLengthOfTime(quantity) ? Role.None : Role.Age;
         }
 
         if (after.Is(Cue.Measure) || before.Is(Cue.Label) || IsDate(quantity) || (quantity.IsInWords && quantity.Value == 1 && !before.Is(Cue.AgeIs)))

@@ -24,9 +24,11 @@ internal static class PeopleReader
         return people;
     }
 
-    /// <summary>What may stand between "my" and the person: "my very picky 30-year-old sister".</summary>
+    /// <summary>What may stand between "my" and the person: "my lovely 30-year-old golf-mad sister".</summary>
     public static bool Describes(Piece piece) => !piece.IsSomeone && !piece.Is(Cue.My, Cue.Their, Cue.Article, Cue.AgeIs, Cue.For, Cue.To, Cue.Pronoun)
-        && (piece.IsPlain || piece.Is(Cue.Filler, Cue.Adverb, Cue.Number, Cue.Years, Cue.Months, Cue.Weeks, Cue.Old, Cue.Stage, Cue.Letter, Cue.Gender));
+        && (piece.IsPlain || piece.Is(Cue.Filler, Cue.Adverb, Cue.Yes, Cue.Fan, Cue.Stage, Cue.Letter, Cue.Gender)
+            || piece.Is(Cue.Number, Cue.Years, Cue.Months, Cue.Weeks, Cue.Old)
+            || (piece.Topic is not null && (piece.Next.Is(Cue.Fan) || piece.Previous.Is(Cue.My, Cue.Old))));
 
     private static bool IsMeant(Piece piece)
     {

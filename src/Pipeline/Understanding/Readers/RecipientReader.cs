@@ -49,7 +49,9 @@ internal static class RecipientReader
 
     private static Person Weighed(Person person)
     {
-        var lead = person.First.Before(piece => PeopleReader.Describes(piece) || IsBracket(piece));
+        // Whatever stands between a close "my" and the person describes them: "my beer drinking uncle".
+        var near = person.First.Behind().Take(4).TakeWhile(piece => piece.IsContent || piece.Is(Cue.My, Cue.Like) || PeopleReader.Describes(piece));
+        var lead = near.FirstOrDefault(piece => piece.Is(Cue.My)) ?? person.First.Before(piece => PeopleReader.Describes(piece) || IsBracket(piece));
         var determiner = lead.Is(Cue.My, Cue.Their, Cue.Article) ? lead : Piece.Edge;
         var marker = determiner == Piece.Edge ? lead : determiner.Previous;
         var standing = StandingOf(person, determiner, marker);
@@ -79,7 +81,10 @@ internal static class RecipientReader
         var isMine = determiner.Is(Cue.My);
         var isBeside = marker.Is(Cue.With, Cue.Has, Cue.Like, Cue.Place, Cue.Of, Cue.Dislike);
         var isShopper = marker.Is(Cue.Me) && marker.Is(Cue.AgeIs);
-        if (determiner.Is(Cue.Their) || ((isBeside || isShopper) && !isMine))
+
+        // A headline leaves out the "my": "Struggling with dad".
+        var isHeadline = determiner == Piece.Edge && !person.IsStranger && !person.Head.IsPlural && !marker.Is(Cue.Has);
+        if (determiner.Is(Cue.Their) || (!isMine && (isShopper || (isBeside && !isHeadline))))
         {
             return Standing.Scenery;
         }

@@ -44,7 +44,7 @@ internal sealed class Stances
     private static bool MayNameTopic(Piece piece) => piece.IsContent && !piece.IsSomeone && !piece.Is(Cue.Occasion, Cue.Number, Cue.Ordinal)
         && !(piece.Is(Cue.Measure) && piece.Previous.Is(Cue.Number))
         && !(piece.Is(Cue.Label) && piece.Next.Is(Cue.Number))
-        && !(piece.Is(Cue.Like) && HasObject(piece));
+        && !(piece.Is(Cue.Like) && (HasObject(piece) || piece.Next.IsSomeone));
 
     // "Reads" is a hobby alone and a mere cue in "reads about Rome".
     private static bool HasObject(Piece verb) => !verb.Previous.Is(Cue.Article, Cue.Their) && verb.Ahead().Take(Reach)

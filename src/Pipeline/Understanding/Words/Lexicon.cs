@@ -97,7 +97,7 @@ internal sealed class Lexicon
         var concept = sides.Length > 1 ? concepts[sides[0]] : new Concept(Enum.Parse<TopicKind>(heading[0]), heading.Contains("counted"));
         if (sides.Length == 1)
         {
-            concepts.Add(WordFile.Phrases(lists[0]).First(), concept);
+            concepts.Add(WordFile.Phrases(lists[0]).First().Split('/')[0], concept);
         }
 
         foreach (var (entry, isTerm) in lists.SelectMany((list, place) => WordFile.Phrases(list).Select(entry => (entry, place == 0))))
