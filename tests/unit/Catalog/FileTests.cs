@@ -104,6 +104,10 @@ public class FileTests
     }
 
     [Fact]
+    public void A_zip_that_only_looks_like_a_workbook_is_refused() =>
+        Assert.Equal("shop-file: The workbook is damaged. Save it again, or as CSV.", Imported.Refusal(Imported.Zip(("xl/notes.txt", "hello"))));
+
+    [Fact]
     public void Beyond_a_limit_the_refusal_names_it()
     {
         var endless = "name,price\nMug,5\n" + new string('a', 17 << 20);

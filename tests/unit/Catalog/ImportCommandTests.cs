@@ -18,15 +18,16 @@ public sealed class ImportCommandTests : IDisposable
     public async Task A_dry_run_prints_what_is_in_stock_and_touches_no_data_folder()
     {
         var data = Path.Combine(folder.Path, "data");
+        var workbook = Path.Combine(folder.Path, "jugs.xlsx");
+        await File.WriteAllBytesAsync(workbook, Imported.Workbook(("Jugs", [["id", "name", "hind"], [3.0, "Jug", 9.0]])));
 
-        var (exit, output, errors) = await GiftChatProcess.RunAsync(
-            ["import", folder.Write("a.csv", Shop), folder.Write("b.json", """[{"id": 3, "name": "Jug", "hind": 9}]"""), "--dry-run", "--json", "--data", data]);
+        var (exit, output, errors) = await GiftChatProcess.RunAsync(["import", workbook, folder.Write("a.csv", Shop), "--dry-run", "--json", "--data", data]);
 
         Assert.Equal(0, exit);
         Assert.Equal(
             """
-            {"id":"1","name":"Õun & pirn","price":4.50,"currency":"EUR","category":"Food > Fruit"}
             {"id":"3","name":"Jug","price":9,"currency":"EUR","category":""}
+            {"id":"1","name":"Õun & pirn","price":4.50,"currency":"EUR","category":"Food > Fruit"}
 
             """, output);
         Assert.Contains("1 more out of stock, so not recommended: row 3", errors);

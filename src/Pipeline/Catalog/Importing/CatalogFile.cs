@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using System.Xml;
-using ExcelDataReader.Exceptions;
 using GiftChat.Pipeline.Catalog.Importing.Columns;
 using GiftChat.Pipeline.Catalog.Importing.Files;
 using GiftChat.Pipeline.Catalog.Importing.Layouts;
@@ -109,8 +108,7 @@ internal sealed class CatalogFile
         ClearException or IOException or UnauthorizedAccessException => error.Message,
         JsonException json => $"The JSON is broken in line {json.LineNumber + 1}: {json.Message.Split(" LineNumber")[0]}",
         XmlException => $"The XML is broken. {error.Message}",
-        InvalidPasswordException => "The workbook has a password. Save it without one.",
-        InvalidDataException or ExcelReaderException => "The file is damaged or cut short.",
+        InvalidDataException => "The file is damaged or cut short.",
         _ => null,
     };
 }

@@ -1,11 +1,16 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text;
 using ExcelDataReader;
+using ExcelDataReader.Exceptions;
 
 namespace GiftChat.Pipeline.Catalog.Importing.Files;
 
 internal static class ExcelTable
 {
+    // The reader asks for Windows-1252 whatever the workbook holds.
+    static ExcelTable() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
     /// <summary>Reads the sheet that looks most like products.</summary>
     public static Table Read(Content content, HeaderScore score)
     {
@@ -19,7 +24,7 @@ internal static class ExcelTable
                     sheets.Add((workbook.Name, found));
                 }
             }
-            while (workbook.NextResult());
+            while (Guarded(workbook.NextResult));
         }
 
         var (name, header) = sheets.Count > 0 ? sheets.MaxBy(sheet => sheet.Header.Rank) : throw new ClearException("The workbook is empty.");
@@ -42,7 +47,7 @@ internal static class ExcelTable
 
     private static IEnumerable<Row> Rows(IExcelDataReader sheet, Content content)
     {
-        while (sheet.Read())
+        while (Guarded(sheet.Read))
         {
             content.Progress = (sheet.Depth + 1.0) / Math.Max(1, sheet.RowCount);
             var row = new Row(sheet.Depth + 1, [.. Enumerable.Range(0, Math.Min(sheet.FieldCount, ImportLimits.Columns)).Select(at => Text(sheet[at]))]);
@@ -74,12 +79,27 @@ internal static class ExcelTable
             }
 
             CheckSize(copy);
-            return ExcelReaderFactory.CreateReader(copy, new() { FallbackEncoding = TextEncoding.Named("windows-1252") });
+            return Guarded(() => ExcelReaderFactory.CreateReader(copy));
         }
         catch
         {
             copy.Dispose();
             throw;
+        }
+    }
+
+    /// <summary>The reader trusts what is inside a workbook, and fails in any way at all when that is wrong.</summary>
+    private static T Guarded<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is not IOException)
+        {
+            throw new ClearException(
+                error is InvalidPasswordException ? "The workbook has a password. Save it without one." : "The workbook is damaged. Save it again, or as CSV.",
+                error);
         }
     }
 
