@@ -60,7 +60,10 @@ internal static class Ranking
             for (var at = 0; at < Hits.Count; at++)
             {
                 ref readonly var other = ref traits[Hits[at].Row];
-                if ((other.Twin == added.Twin && ++twins > 1) || (other.Family == added.Family && ++family > Variety.MostVariants) || (other.Kind == added.Kind && ++kind > perKind) || at == size)
+                twins += other.Twin == added.Twin ? 1 : 0;
+                family += other.Family == added.Family ? 1 : 0;
+                kind += other.Kind == added.Kind ? 1 : 0;
+                if (twins > 1 || family > Variety.MostVariants || kind > perKind || at == size)
                 {
                     Hits.RemoveAt(at);
                     break;

@@ -8,6 +8,8 @@ namespace GiftChat.Pipeline.Search.Picking;
 /// <summary>How good a gift a match would make: its relevance, moved by price, audience, occasion and popularity.</summary>
 internal sealed class Scoring
 {
+    private const float PlainMatch = 0.85f;
+
     // Prices as a logarithm of their share of the budget.
     private static readonly float Worthy = MathF.Log(0.35f), Trinket = MathF.Log(0.04f), Extravagant = MathF.Log(4);
 
@@ -35,10 +37,13 @@ internal sealed class Scoring
     }
 
     /// <summary>Maps a score to the range 0 to 1, keeping its order.</summary>
-    public double Normalize(float score) => Math.Clamp(score / (1.4 + popularityWeight), 0, 1);
+    public double Normalize(float score) => Math.Clamp(score / (1.3 + popularityWeight), 0, 1);
 
     public float Of(in Hit hit, in Traits traits) =>
-        hit.Score + (popularityWeight * traits.Popularity) + (priceWeight * ForPrice(traits)) + ForAge(traits) + ForOccasion(hit.Row, traits) + ForNovelty(traits);
+        Relevance(hit.Score) + (popularityWeight * traits.Popularity) + (priceWeight * ForPrice(traits)) + ForAge(traits) + ForOccasion(hit.Row, traits) + ForNovelty(traits);
+
+    // Once a product plainly matches, matching even better matters less than being a good gift.
+    private static float Relevance(float score) => score <= PlainMatch ? score : PlainMatch + (0.5f * (score - PlainMatch));
 
     // Whoever asks for a bicycle expects a bicycle's price.
     private float UsualPrice(SearchIndex index, Brief brief)
@@ -68,7 +73,8 @@ internal sealed class Scoring
             < 3 => traits.Is(Marks.ForBabies) ? 0.22f : forYoung ? 0.08f : -0.1f,
             < 13 when traits.Is(Marks.ForBabies) && age > 3 => -0.15f,
             >= 8 and < 18 when traits.Is(Marks.ForSmallChildren) => -0.08f,
-            < 13 => forYoung ? 0.12f + (traits.Is(Marks.StatesAge) && age - traits.MinAge <= 3 ? 0.03f : 0) : traits.Is(Marks.Book) ? -0.15f : traits.Is(Marks.StatesAge) ? 0.1f : 0,
+            < 13 when forYoung => traits.Is(Marks.StatesAge) && age - traits.MinAge <= 3 ? 0.15f : 0.12f,
+            < 13 => traits.Is(Marks.Book) ? -0.15f : traits.Is(Marks.StatesAge) ? 0.1f : 0,
             < 18 => traits.Is(Marks.ForBabies) ? -0.25f : traits.Is(Marks.ForTeens) || traits.MinAge is >= 10 and < 16 ? 0.06f : forYoung ? -0.04f : 0,
             not null => traits.Is(Marks.ForBabies) ? -0.2f : forYoung ? -0.12f : 0,
 
@@ -87,7 +93,13 @@ internal sealed class Scoring
         }
 
         var isForOthers = !fits && traits.Is((Marks.Seasonal | Marks.Addressed) & ~askedFor);
-        return isBrowsing ? (fits && !traits.Is(Marks.Book) ? 0.14f : 0) + (traits.Is(age < 14 ? Marks.ChildFavourite : Marks.Classic) ? 0.12f : 0) - (isForOthers ? 0.4f : 0) : fits ? 0.03f : isForOthers ? -0.12f : 0;
+        if (!isBrowsing)
+        {
+            return fits ? 0.03f : isForOthers ? -0.12f : 0;
+        }
+
+        var isSafeChoice = traits.Is(age < 14 ? Marks.ChildFavourite : Marks.Classic);
+        return (fits && !traits.Is(Marks.Book) ? 0.14f : 0) + (isSafeChoice ? 0.12f : 0) - (isForOthers ? 0.4f : 0);
     }
 
     // Another colour of something shown comes after every other match.

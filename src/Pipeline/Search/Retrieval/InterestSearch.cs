@@ -63,7 +63,7 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
         }
 
         // Where the thesaurus has chosen the goods, the model's liking for the literal word counts for less.
-        var meaningWeight = sought.Goods.Length > 0 ? 0.5f : 1;
+        var meaningWeight = sought.Goods.Length > 0 ? 0.5f : 1.2f;
         var words = sought.Own.Select(phrase => phrase.Parts.Length).FirstOrDefault();
         var hits = new List<Hit>(tally.Count);
         foreach (var hit in tally.Hits)
