@@ -37,7 +37,8 @@ internal sealed class Chat(HttpClient http)
     /// <summary>Throws <see cref="HttpRequestException"/> or <see cref="IOException"/> unless the turn ends well.</summary>
     public async Task<Timing> SayAsync(Message message, Action? onOpen = null, CancellationToken cancellation = default)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, "api/chat") { Content = JsonContent.Create(new { message = message.Text, conversationId }) };
+        using var request =
+            new HttpRequestMessage(HttpMethod.Post, "api/chat") { Content = JsonContent.Create(new { message = message.Text, conversationId }) };
         request.Headers.TryAddWithoutValidation("Cookie", cookie ?? "");
         var started = Stopwatch.GetTimestamp();
         using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);

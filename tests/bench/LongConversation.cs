@@ -19,7 +19,8 @@ internal static class LongConversation
         {
             var chat = new Chat(http);
             var times = new List<double>();
-            Message[] script = [messages.Opening(), .. compared, .. Enumerable.Range(0, Length - 1 - (2 * Window)).Select(_ => messages.Opening()), .. compared];
+            Message[] script =
+                [messages.Opening(), .. compared, .. Enumerable.Range(0, Length - 1 - (2 * Window)).Select(_ => messages.Opening()), .. compared];
             foreach (var message in script)
             {
                 times.Add((await chat.SayAsync(message)).ToEnd);

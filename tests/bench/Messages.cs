@@ -12,17 +12,20 @@ internal sealed record Message(string Text, string Keywords = "");
 /// </summary>
 internal sealed class Messages(IReadOnlyList<Product> products, int seed)
 {
-    private static readonly string[] People = ["mum", "dad", "sister", "brother", "wife", "boyfriend", "grandma", "colleague", "friend", "teacher", "uncle"];
+    private static readonly string[] People =
+        ["mum", "dad", "sister", "brother", "wife", "boyfriend", "grandma", "colleague", "friend", "teacher", "uncle"];
     private static readonly string[] Children = ["son", "daughter", "niece", "nephew"];
     private static readonly string[] EstonianPeople = ["emale", "isale", "õele", "vennale", "sõbrale", "vanaemale"];
     private static readonly string[] Occasions = ["birthday", "christmas", "housewarming", "thank you"];
     private static readonly string[] FollowUps = ["show more", "something cheaper", "anything else?", "no books", "under 15"];
-    private static readonly string[] Interests = Names(Thesaurus.Themes, "en"), EstonianInterests = Names(Thesaurus.Themes, "et"), Things = Names(Thesaurus.Kinds, "en");
+    private static readonly string[] Interests = Names(Thesaurus.Themes, "en"),
+        EstonianInterests = Names(Thesaurus.Themes, "et"), Things = Names(Thesaurus.Kinds, "en");
 
     private readonly Random random = new(seed);
 
     /// <summary>An opening wish and up to two follow-ups.</summary>
-    public IEnumerable<Message> Conversation() => [Opening(), .. Enumerable.Range(0, random.Next(4) / 2 * random.Next(1, 3)).Select(_ => new Message(Any(FollowUps)))];
+    public IEnumerable<Message> Conversation() =>
+        [Opening(), .. Enumerable.Range(0, random.Next(4) / 2 * random.Next(1, 3)).Select(_ => new Message(Any(FollowUps)))];
 
     public Message Opening()
     {
@@ -39,11 +42,13 @@ internal sealed class Messages(IReadOnlyList<Product> products, int seed)
         };
     }
 
-    private static string[] Names(Thesaurus thesaurus, string language) => [.. thesaurus.Phrases.Where(phrase => phrase.Language == language).Select(phrase => phrase.Text)];
+    private static string[] Names(Thesaurus thesaurus, string language) =>
+        [.. thesaurus.Phrases.Where(phrase => phrase.Language == language).Select(phrase => phrase.Text)];
 
     private string Interest() => random.Next(5) > 0
         ? Any(Interests)
-        : string.Join(' ', Words.Of(Any(products).Name).Where(word => word.Length > 3 && word.All(char.IsLetter)).TakeLast(2).DefaultIfEmpty(Any(Interests)));
+        : string.Join(' ', Words.Of(Any(products).Name)
+            .Where(word => word.Length > 3 && word.All(char.IsLetter)).TakeLast(2).DefaultIfEmpty(Any(Interests)));
 
     private T Any<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using GiftChat.Testing;
 
 namespace GiftChat.Bench;
@@ -15,14 +16,21 @@ internal sealed class OpenStreams
     {
         var shop = await shops.RealAsync();
         await using var model = await ScriptedModel.StartAsync();
-        model.Enqueue(new Script("I have had a good look through the whole shop for you. {answer}") { TokenDelayMs = TokenDelayMs }, ModelJob.Write, times: int.MaxValue);
+        model.Enqueue(new Script("I have had a good look through the whole shop for you. {answer}") { TokenDelayMs = TokenDelayMs },
+            ModelJob.Write, times: int.MaxValue);
         using var server = await shop.ServeAsync(model.Settings);
         using var http = Chat.ClientFor(server.Address);
         using var stop = new CancellationTokenSource();
         var load = new OpenStreams();
-        var shoppers = Enumerable.Range(0, Streams).Select(number => load.ShopAsync(http, new Messages(shop.Products, number), RampUp * number / Streams, stop.Token)).ToList();
+        var shoppers = Enumerable.Range(0, Streams)
+            .Select(number => load.ShopAsync(http, new Messages(shop.Products, number), RampUp * number / Streams, stop.Token)).ToList();
 
-        await Task.Delay(RampUp);
+        // A slow machine needs longer than the ramp to take them all in; the figures then show how far it got.
+        for (var waited = Stopwatch.StartNew(); Volatile.Read(ref load.open) < Streams && waited.Elapsed < 3 * RampUp;)
+        {
+            await Task.Delay(100);
+        }
+
         var samples = new List<(double Open, double Megabytes)>();
         for (var second = 0; second < (options.Soak ? 600 : options.Amount(60)); second++)
         {

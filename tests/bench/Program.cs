@@ -12,7 +12,8 @@ var parts = new Dictionary<string, Func<Shops, BenchOptions, Task>>
 };
 
 var chosen = new Argument<string[]>("PART") { Description = "What to measure; all of them by default." }.AcceptOnlyFromAmong([.. parts.Keys]);
-var catalog = new Option<FileInfo>("--catalog") { Description = "The real catalogue; the sample shop by default.", HelpName = "FILE" }.AcceptExistingOnly();
+var catalog =
+    new Option<FileInfo>("--catalog") { Description = "The real catalogue; the sample shop by default.", HelpName = "FILE" }.AcceptExistingOnly();
 var products = new Option<int>("--products") { Description = "The size of the large catalogue.", DefaultValueFactory = _ => 100_000 };
 var soak = new Option<bool>("--soak") { Description = "Hold the streams open for ten minutes instead of one." };
 var quick = new Option<bool>("--quick") { Description = "A fifth of the turns and seconds: to try the benchmark, not to quote it." };

@@ -19,7 +19,9 @@ internal static class Relevance
         var ratings = Read(file);
         var products = ratings.Select(rating => rating.Product).DistinctBy(product => product.Id).ToList();
         var queries = ratings.GroupBy(rating => rating.Query).Where(query => query.Any(rating => rating.Grade > 0))
-            .ToDictionary(query => query.Key, query => query.DistinctBy(rating => rating.Product.Id).ToDictionary(rating => rating.Product.Id, rating => rating.Grade));
+            .ToDictionary(
+                query => query.Key,
+                query => query.DistinctBy(rating => rating.Product.Id).ToDictionary(rating => rating.Product.Id, rating => rating.Grade));
         if (queries.Count == 0)
         {
             throw new ClearException($"{file} has no rating above 0.");
@@ -36,8 +38,10 @@ internal static class Relevance
 
         using var plain = new PlainFts(products);
         var baseline = await ScoreAsync(brief => Task.FromResult<IEnumerable<string>>(plain.Search(brief.Interests[0].Label, Depth)));
-        var search = await ScoreAsync(async brief => (await index.RetrieveAsync(brief)).Matches.Hits.OrderByDescending(hit => hit.Score).Select(hit => products[hit.Row].Id));
-        var cards = await ScoreAsync(async brief => (await Finder.FindAsync(index, brief, new HashSet<string>(), Depth)).Picks.Select(pick => pick.Product.Id));
+        var search = await ScoreAsync(async brief =>
+            (await index.RetrieveAsync(brief)).Matches.Hits.OrderByDescending(hit => hit.Score).Select(hit => products[hit.Row].Id));
+        var cards = await ScoreAsync(async brief =>
+            (await Finder.FindAsync(index, brief, new HashSet<string>(), Depth)).Picks.Select(pick => pick.Product.Id));
 
         Report.Heading($"nDCG@{Depth} over {queries.Count} queries and {products.Count:N0} products");
         Report.Figure("Plain FTS5 BM25", baseline, "");

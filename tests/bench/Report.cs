@@ -7,9 +7,12 @@ namespace GiftChat.Bench;
 /// <summary>Prints each figure beside its target. A missed target is a finding and not a failure, since it depends on the machine.</summary>
 internal static class Report
 {
-    public static void Machine() => Console.WriteLine(
-        $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}. The load generator shares these cores."
-        + (typeof(Report).Assembly.GetCustomAttributes(false).OfType<DebuggableAttribute>().Any(debug => debug.IsJITOptimizerDisabled) ? " A Debug build: use -c Release." : ""));
+    public static void Machine()
+    {
+        var isDebug = typeof(Report).Assembly.GetCustomAttributes(false).OfType<DebuggableAttribute>().Any(debug => debug.IsJITOptimizerDisabled);
+        Console.WriteLine($"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}.");
+        Console.WriteLine(isDebug ? "This is a Debug build: use -c Release." : "The load generator shares these cores with the server.");
+    }
 
     public static void Heading(string part) => Console.WriteLine($"\n{part}");
 
@@ -22,7 +25,9 @@ internal static class Report
     }
 
     public static double Percentile(this IEnumerable<double> values, double share) =>
-        values.Order().ToList() is { Count: > 0 } sorted ? sorted[(int)Math.Ceiling(share * sorted.Count) - 1] : throw new InvalidOperationException("Nothing was measured.");
+        values.Order().ToList() is { Count: > 0 } sorted
+            ? sorted[(int)Math.Ceiling(share * sorted.Count) - 1]
+            : throw new InvalidOperationException("Nothing was measured.");
 
     public static double Median(this IEnumerable<double> values) => values.Percentile(0.5);
 }

@@ -38,7 +38,8 @@ internal static class Scale
         using var http = Chat.ClientFor(server.Address);
         var clock = Stopwatch.StartNew();
         var import = shop.ImportAsync(withEmbeddings: false);
-        while ((await new Chat(http).SayAsync(new("what are your bestsellers"))).FirstProductId?.StartsWith(SyntheticCatalog.IdPrefix, StringComparison.Ordinal) != true
+        while ((await new Chat(http).SayAsync(new("what are your bestsellers")))
+            .FirstProductId?.StartsWith(SyntheticCatalog.IdPrefix, StringComparison.Ordinal) != true
             && !import.IsFaulted && clock.Elapsed < TimeSpan.FromMinutes(5))
         {
             await Task.Delay(250);

@@ -48,7 +48,8 @@ internal sealed record BenchShop(string File, List<Product> Products, string Dat
 
     public static async Task MeaningSettledAsync(GiftChatProcess server)
     {
-        await Eventually.TrueAsync(() => Task.FromResult(server.Output.Contains("Search by meaning is", StringComparison.Ordinal)), TimeSpan.FromMinutes(3));
+        await Eventually.TrueAsync(() =>
+            Task.FromResult(server.Output.Contains("Search by meaning is", StringComparison.Ordinal)), TimeSpan.FromMinutes(3));
         if (!server.Output.Contains("Search by meaning is ready", StringComparison.Ordinal))
         {
             Console.WriteLine("  This server searches by keywords alone.");
@@ -67,7 +68,8 @@ internal sealed class Shops(BenchOptions options) : IDisposable
     {
         if (real is null)
         {
-            real = BenchShop.Read(options.Catalog ?? folder.Write("sample.csv", EmbeddedFiles.ReadText("samples/shop.csv")), Path.Combine(folder.Path, "real"));
+            var file = options.Catalog ?? folder.Write("sample.csv", EmbeddedFiles.ReadText("samples/shop.csv"));
+            real = BenchShop.Read(file, Path.Combine(folder.Path, "real"));
             await real.ImportAsync(withEmbeddings: true);
         }
 

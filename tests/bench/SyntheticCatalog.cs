@@ -48,7 +48,8 @@ internal static class SyntheticCatalog
         using var source = new VectorCache(real.VectorFile);
         using var target = new VectorCache(shop.VectorFile);
         var (realBoilerplate, boilerplate) = (new Boilerplate(real.Products), new Boilerplate(shop.Products));
-        var originals = real.Products.ConvertAll(product => source.Find(VectorCache.KeyOf(MiniLm.Name, CatalogEmbedding.TextOf(product, realBoilerplate))));
+        var originals = real.Products.ConvertAll(product =>
+            source.Find(VectorCache.KeyOf(MiniLm.Name, CatalogEmbedding.TextOf(product, realBoilerplate))));
         target.Add(
             from product in shop.Products
             let original = originals[int.Parse(product.Id[IdPrefix.Length..], CultureInfo.InvariantCulture) % originals.Count]

@@ -23,10 +23,12 @@ internal static class Throughput
         Report.Figure($"Turns a second, {Shoppers} shoppers for {elapsed.TotalSeconds:N0} s", timings.Count / elapsed.TotalSeconds, "", atLeast: 200);
         Report.Figure("  message in to cards out under that load, p95", timings.Select(turn => turn.ToCards).Percentile(0.95), "ms");
         Report.Figure("  errors", errors + warmUp.Errors, "", atMost: 0);
-        Report.Figure("  answered turns missing from the store after a kill", Math.Max(0, warmUp.Timings.Count + timings.Count - (EndedTurns(shop) - before)), "", atMost: 0);
+        Report.Figure("  answered turns missing from the store after a kill",
+            Math.Max(0, warmUp.Timings.Count + timings.Count - (EndedTurns(shop) - before)), "", atMost: 0);
     }
 
-    private static async Task<(ConcurrentBag<Timing> Timings, int Errors, TimeSpan Elapsed)> LoadAsync(HttpClient http, BenchShop shop, TimeSpan duration, int seed)
+    private static async Task<(ConcurrentBag<Timing> Timings, int Errors, TimeSpan Elapsed)> LoadAsync(
+        HttpClient http, BenchShop shop, TimeSpan duration, int seed)
     {
         var timings = new ConcurrentBag<Timing>();
         var errors = 0;
@@ -51,7 +53,8 @@ internal static class Throughput
 
     private static long EndedTurns(BenchShop shop)
     {
-        using var store = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = Path.Combine(shop.DataFolder, "giftchat.db"), Pooling = false }.ToString());
+        using var store = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = Path.Combine(shop.DataFolder, "giftchat.db"), Pooling = false }.ToString());
         return store.ExecuteScalar<long>("SELECT count(*) FROM turns WHERE running_on IS NULL");
     }
 }

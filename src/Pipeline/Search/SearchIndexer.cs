@@ -11,7 +11,8 @@ namespace GiftChat.Pipeline.Search;
 internal sealed record IndexProgress(int Products, int Embedded, string? Problem = null);
 
 /// <summary>Keeps this server's index in step with the live catalogue: keywords at once, and embeddings in the background.</summary>
-internal sealed partial class SearchIndexer(CatalogStore catalogs, DataFolder data, Embedder embedder, SearchSettings settings, ILogger<SearchIndexer> log) : IDisposable
+internal sealed partial class SearchIndexer(
+    CatalogStore catalogs, DataFolder data, Embedder embedder, SearchSettings settings, ILogger<SearchIndexer> log) : IDisposable
 {
     public const string FolderName = "search";
 
@@ -38,7 +39,8 @@ internal sealed partial class SearchIndexer(CatalogStore catalogs, DataFolder da
         try
         {
             // The products are null when yet another import has overtaken this one.
-            while (await catalogs.LiveAsync() is { } live && live.Version != current?.Catalog.Version && await catalogs.ProductsAsync(live) is var products)
+            while (await catalogs.LiveAsync() is { } live
+                && live.Version != current?.Catalog.Version && await catalogs.ProductsAsync(live) is var products)
             {
                 if (products is not null)
                 {
@@ -88,7 +90,9 @@ internal sealed partial class SearchIndexer(CatalogStore catalogs, DataFolder da
             if (current is { } index && (job?.Index != index || job.ShouldRetry))
             {
                 job?.Dispose();
-                job = WhyNotEmbed(index) is null ? new EmbeddingJob(index, embedder, Path.Combine(data.PathOf(FolderName), VectorCache.FileName), log) : null;
+                job = WhyNotEmbed(index) is null
+                    ? new EmbeddingJob(index, embedder, Path.Combine(data.PathOf(FolderName), VectorCache.FileName), log)
+                    : null;
             }
 
             return job?.Completion ?? Task.CompletedTask;

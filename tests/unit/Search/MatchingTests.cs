@@ -115,7 +115,8 @@ public class MatchingTests
     [Fact]
     public async Task An_author_means_their_books_and_not_those_that_mention_them()
     {
-        var shelf = new Shelf(Item("Emma | Books") with { Brand = "Jane Austen" }, Item("Longbourn | Books | For fans of Jane Austen.") with { Brand = "Jo Baker" });
+        var shelf = new Shelf(
+            Item("Emma | Books") with { Brand = "Jane Austen" }, Item("Longbourn | Books | For fans of Jane Austen.") with { Brand = "Jo Baker" });
 
         await shelf.FindsAsync(new Brief("en") { Author = "Jane Austen" }, "Emma");
     }

@@ -27,7 +27,8 @@ public class PickingProperties
             var shown = await shelf.AllAsync(brief);
 
             cards += shown.Count;
-            Assert.All(shown, product => Assert.True(product.InStock && brief.Budget!.Allows(product.Price) && ChildSafety.Allows(product, brief.Age!.Value), product.Name));
+            Assert.All(shown, product =>
+                Assert.True(product.InStock && brief.Budget!.Allows(product.Price) && ChildSafety.Allows(product, brief.Age!.Value), product.Name));
             Assert.DoesNotContain(shown, product => product.Name.Contains(brief.Exclusions[0].Label, StringComparison.Ordinal));
             Assert.Distinct(shown.Select(product => product.Name));
         }
@@ -42,14 +43,16 @@ public class PickingProperties
         var random = new Random(seed);
         var shelf = RandomShelf(random);
         var brief = Wants("mug") with { Budget = new(null, random.Next(20, 60)) };
-        var matches = shelf.Index.Products.Where(product => product.Name.EndsWith("mug", StringComparison.Ordinal) && product.InStock && brief.Budget.Allows(product.Price));
+        var matches = shelf.Index.Products.Where(product =>
+            product.Name.EndsWith("mug", StringComparison.Ordinal) && product.InStock && brief.Budget.Allows(product.Price));
 
         await shelf.FindsAsync(brief, [.. matches.Select(product => product.Name).Distinct()]);
         Assert.Equal(await shelf.AllAsync(brief), await new Shelf(shelf.Index.Products).AllAsync(brief));
     }
 
     private static Shelf RandomShelf(Random random) => new(Enumerable.Range(0, 150).Select(number =>
-        new Product($"{number}", $"{Any(random, Colours)} {Any(random, Motifs)} {Any(random, Things)}".Trim(), random.Next(1, 120) * 0.5m - (random.Next(2) * 0.01m))
+        new Product($"{number}", $"{Any(random, Colours)} {Any(random, Motifs)} {Any(random, Things)}".Trim(),
+            random.Next(1, 120) * 0.5m - (random.Next(2) * 0.01m))
         {
             InStock = random.Next(8) > 0,
             Popularity = random.Next(100),

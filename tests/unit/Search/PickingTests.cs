@@ -17,7 +17,8 @@ public class PickingTests
     [Fact]
     public async Task A_shortfall_names_the_constraint_that_caused_it()
     {
-        var shelf = new Shelf(Item("Owl lamp", 30), Item("Owl rug", 45), Item("Fox lamp") with { InStock = false }, Item("Frog game | | Ages 8+."), Item("Bee candle"));
+        var shelf = new Shelf(
+            Item("Owl lamp", 30), Item("Owl rug", 45), Item("Fox lamp") with { InStock = false }, Item("Frog game | | Ages 8+."), Item("Bee candle"));
         async Task<Shortfall?> WhyAsync(Brief brief, params string[] shown) => (await shelf.FindAsync(brief, shown)).Shortfall;
 
         Assert.Equal(new Shortfall(Constraint.Budget, 30), await WhyAsync(Likes("owls") with { Budget = new(null, 20) }));
@@ -84,7 +85,8 @@ public class PickingTests
     [Fact]
     public async Task The_cards_spread_over_the_interests()
     {
-        var shelf = new Shelf([.. Enumerable.Range(0, 40).Select(number => Item($"Owl {number}")), Item("Rug | | With a fox."), Item("Frog lamp with linen shade")]);
+        var shelf = new Shelf(
+            [.. Enumerable.Range(0, 40).Select(number => Item($"Owl {number}")), Item("Rug | | With a fox."), Item("Frog lamp with linen shade")]);
 
         Assert.Equal(["fox", "frogs", "owls"], (await shelf.FindAsync(Likes("owls", "fox", "frogs"))).Picks.Select(pick => pick.Topic!.Label).Order());
     }
@@ -138,7 +140,8 @@ public class PickingTests
         var rows = Enumerable.Range(0, 9).Select(number => $"{number},Sort{number} {(number < 6 ? "mug,Mugs,900" : "rug,Rugs,1")},10");
         await using var app = await TestApp.StartAsync(catalog: "id,name,category,popularity,price\n" + string.Join('\n', rows));
         using var shopper = app.NewShopper();
-        async Task<string[]> CategoriesAsync(string message) => [.. (await shopper.SayAsync(message))["products"]!.AsArray().Select(card => (string)card!["category"]!)];
+        async Task<string[]> CategoriesAsync(string message) =>
+            [.. (await shopper.SayAsync(message))["products"]!.AsArray().Select(card => (string)card!["category"]!)];
 
         Assert.Equal(["Mugs", "Mugs", "Mugs"], await CategoriesAsync("mugs for my aunt"));
         Assert.Equal(["Rugs", "Rugs", "Rugs"], await CategoriesAsync("something from a different category"));

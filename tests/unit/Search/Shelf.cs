@@ -27,7 +27,8 @@ internal sealed class Shelf(params IEnumerable<Product> products)
 
     public async Task<Finding> FindAsync(Brief brief, params IEnumerable<string> shown) => await Finder.FindAsync(Index, brief, shown.ToHashSet());
 
-    public async Task<string[]> PicksAsync(Brief brief, params IEnumerable<string> shown) => [.. (await FindAsync(brief, shown)).Picks.Select(pick => pick.Product.Name)];
+    public async Task<string[]> PicksAsync(Brief brief, params IEnumerable<string> shown) =>
+        [.. (await FindAsync(brief, shown)).Picks.Select(pick => pick.Product.Name)];
 
     /// <summary>Asks for more until nothing comes, and returns every card in the order shown.</summary>
     public async Task<List<Product>> AllAsync(Brief brief)

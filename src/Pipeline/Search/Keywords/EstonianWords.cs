@@ -65,7 +65,8 @@ internal sealed partial class EstonianWords(string words)
     private bool IsWord(ReadOnlySpan<char> text)
     {
         var start = $" {text[..Math.Min(text.Length, 5)]}";
-        return text.Length >= 3 && (EverydayWords.Contains(start, StringComparison.Ordinal) || (text.Length > 3 && written.Contains(start, StringComparison.Ordinal)));
+        return text.Length >= 3
+            && (EverydayWords.Contains(start, StringComparison.Ordinal) || (text.Length > 3 && written.Contains(start, StringComparison.Ordinal)));
     }
 
     private static bool IsVowel(char letter) => letter is 'a' or 'e' or 'i' or 'o' or 'u' or 'ö';

@@ -35,7 +35,8 @@ internal sealed class KeywordIndex : IDisposable
     /// <summary>Whether the catalogue's own text, and not only a translation, is Estonian.</summary>
     public bool IsEstonian { get; }
 
-    public static KeywordIndex InMemory(IReadOnlyList<Product> products) => Open("Data Source=:memory:", connection => KeywordWriter.Write(connection, products));
+    public static KeywordIndex InMemory(IReadOnlyList<Product> products) =>
+        Open("Data Source=:memory:", connection => KeywordWriter.Write(connection, products));
 
     /// <summary>Opens this version's file, first making it if it is missing or damaged.</summary>
     public static KeywordIndex InFolder(string folder, CatalogInfo catalog, IReadOnlyList<Product> products)
@@ -87,7 +88,8 @@ internal sealed class KeywordIndex : IDisposable
         }
     }
 
-    private static string ConnectionTo(string path, SqliteOpenMode mode) => new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false }.ToString();
+    private static string ConnectionTo(string path, SqliteOpenMode mode) =>
+        new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false }.ToString();
 
     private static void Verify(SqliteConnection connection)
     {
@@ -115,7 +117,8 @@ internal sealed class KeywordIndex : IDisposable
 
     private static void DeleteAllBut(string path)
     {
-        foreach (var file in Directory.GetFiles(Path.GetDirectoryName(path)!, FilePrefix + "*").Where(file => !file.StartsWith(path, StringComparison.Ordinal)))
+        foreach (var file in Directory.GetFiles(Path.GetDirectoryName(path)!, FilePrefix + "*")
+            .Where(file => !file.StartsWith(path, StringComparison.Ordinal)))
         {
             try
             {

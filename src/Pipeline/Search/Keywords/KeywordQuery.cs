@@ -40,5 +40,6 @@ internal sealed class KeywordQuery(KeywordIndex index)
 
     private static string? English(Phrase phrase, string stems) => phrase.Language == "et" ? null : $"\"{stems}\"";
 
-    private string? Estonian(Phrase phrase, string word, bool asHead) => Any(FormsOf(phrase, word, asHead).Select(form => $"\"{EstonianWords.Marker}{form}\""));
+    private string? Estonian(Phrase phrase, string word, bool asHead) =>
+        Any(FormsOf(phrase, word, asHead).Select(form => $"\"{EstonianWords.Marker}{form}\""));
 }

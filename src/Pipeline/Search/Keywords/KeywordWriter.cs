@@ -24,7 +24,8 @@ internal sealed class KeywordWriter
     private KeywordWriter(IReadOnlyList<Product> products)
     {
         boilerplate = new Boilerplate(products);
-        isEstonian = products.Count(product => (product.Name + product.Category + product.Description).AsSpan().ContainsAny(EstonianLetters)) * 4 > products.Count;
+        isEstonian = products.Count(product =>
+            (product.Name + product.Category + product.Description).AsSpan().ContainsAny(EstonianLetters)) * 4 > products.Count;
     }
 
     public static void Write(SqliteConnection connection, IReadOnlyList<Product> products) => new KeywordWriter(products).WriteAll(connection, products);
@@ -34,7 +35,8 @@ internal sealed class KeywordWriter
         connection.Execute(
             $"""
             PRAGMA journal_mode = OFF;
-            CREATE VIRTUAL TABLE listings USING fts5({string.Join(", ", Columns.All)}, content = '', columnsize = 0, tokenize = "ascii tokenchars '{EstonianWords.Marker}'");
+            CREATE VIRTUAL TABLE listings USING fts5(
+              {string.Join(", ", Columns.All)}, content = '', columnsize = 0, tokenize = "ascii tokenchars '{EstonianWords.Marker}'");
             CREATE TABLE catalog (traits BLOB NOT NULL, estonian_words TEXT NOT NULL, is_estonian INTEGER NOT NULL)
             """);
         using var transaction = connection.BeginTransaction();
@@ -60,9 +62,10 @@ internal sealed class KeywordWriter
             insert.ExecuteNonQuery();
         }
 
+        var words = string.Join(' ', estonianWords.Order(StringComparer.Ordinal));
         connection.Execute(
             "INSERT INTO listings (listings) VALUES ('optimize'); INSERT INTO catalog VALUES (@traits, @words, @isEstonian)",
-            new { traits = MemoryMarshal.AsBytes(traits.AsSpan()).ToArray(), words = string.Join(' ', estonianWords.Order(StringComparer.Ordinal)), isEstonian });
+            new { traits = MemoryMarshal.AsBytes(traits.AsSpan()).ToArray(), words, isEstonian });
         transaction.Commit();
     }
 

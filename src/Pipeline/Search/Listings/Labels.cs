@@ -52,7 +52,8 @@ internal static class Labels
     }
 
     /// <summary>The marks that a wish asks for by name.</summary>
-    public static Marks AskedFor(string spaced) => When(Supplies.IsIn(spaced), Marks.Supplies) | When(Wrapping.IsIn(spaced), Marks.Wrapping) | PlainMarks(spaced);
+    public static Marks AskedFor(string spaced) =>
+        When(Supplies.IsIn(spaced), Marks.Supplies) | When(Wrapping.IsIn(spaced), Marks.Wrapping) | PlainMarks(spaced);
 
     private static Marks PlainMarks(string spaced) => Plain.Aggregate(Marks.None, (found, list) => found | When(list.Words.IsIn(spaced), list.Mark));
 

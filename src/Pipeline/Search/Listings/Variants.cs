@@ -11,8 +11,10 @@ internal static partial class Variants
     public static string FamilyOf(string name)
     {
         var spaced = Words.Spaced(name);
-        var words = (spaced.AsSpan().ContainsAnyInRange('0', '9') ? Sizes().Replace(spaced, " ") : spaced).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var common = words.Where(word => !VariantWords.Contains(word) && !(word is [var initial] && char.IsLetter(initial))).Select(Words.Stem).Order(StringComparer.Ordinal);
+        var words = (spaced.AsSpan().ContainsAnyInRange('0', '9') ? Sizes().Replace(spaced, " ") : spaced)
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var common = words.Where(word => !VariantWords.Contains(word) && !(word is [var initial] && char.IsLetter(initial)))
+            .Select(Words.Stem).Order(StringComparer.Ordinal);
         return string.Join(' ', common) is { Length: > 0 } family ? family : spaced;
     }
 

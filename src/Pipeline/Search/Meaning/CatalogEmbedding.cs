@@ -85,7 +85,9 @@ internal sealed class CatalogEmbedding(SearchIndex index, Embedder embedder, str
         }
 
         vectors ??= new Vectors(index.Products.Count, vector.Length);
-        vectors.Set(row, vector.Length == vectors.Size ? vector : throw new InvalidDataException($"The model's vectors changed size; delete {VectorCache.FileName}."));
+        vectors.Set(row, vector.Length == vectors.Size
+            ? vector
+            : throw new InvalidDataException($"The model's vectors changed size; delete {VectorCache.FileName}."));
         done++;
         return true;
     }

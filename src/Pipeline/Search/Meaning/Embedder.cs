@@ -16,7 +16,8 @@ internal sealed partial class Embedder(TimeProvider time, ILogger<Embedder> log,
 
     public bool IsBuiltIn => endpoint is null;
 
-    public string Model => generator.GetService<EmbeddingGeneratorMetadata>() is { } about ? $"{about.ProviderUri}{about.DefaultModelId}" : generator.GetType().Name;
+    public string Model =>
+        generator.GetService<EmbeddingGeneratorMetadata>() is { } about ? $"{about.ProviderUri}{about.DefaultModelId}" : generator.GetType().Name;
 
     /// <summary>True for a while after a query failed, so that a dead endpoint delays one shopper and not all.</summary>
     public bool IsResting => time.GetUtcNow().UtcTicks < Volatile.Read(ref restsUntil);
@@ -45,7 +46,9 @@ internal sealed partial class Embedder(TimeProvider time, ILogger<Embedder> log,
         try
         {
             var vector = (await EmbedAsync([text], IsBuiltIn ? cancellation : deadline.Token))[0];
-            return vector.Length == size ? queries.Add(text, vector) : throw new InvalidDataException($"Got {vector.Length} dimensions; the index has {size}.");
+            return vector.Length == size
+                ? queries.Add(text, vector)
+                : throw new InvalidDataException($"Got {vector.Length} dimensions; the index has {size}.");
         }
         catch (Exception error) when (!cancellation.IsCancellationRequested)
         {

@@ -35,7 +35,8 @@ internal sealed class MiniLm : IEmbeddingGenerator<string, Embedding<float>>
         using var maskInput = OrtValue.CreateTensorValueFromMemory(mask, shape);
         using var typesInput = OrtValue.CreateTensorValueFromMemory(new long[ids.Length], shape);
         using var run = new RunOptions();
-        using var outputs = session.Run(run, ["input_ids", "attention_mask", "token_type_ids"], [idsInput, maskInput, typesInput], [session.OutputNames[0]]);
+        using var outputs =
+            session.Run(run, ["input_ids", "attention_mask", "token_type_ids"], [idsInput, maskInput, typesInput], [session.OutputNames[0]]);
         return Task.FromResult(Pool(outputs[0].GetTensorDataAsSpan<float>(), texts, width));
     }
 

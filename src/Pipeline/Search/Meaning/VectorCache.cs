@@ -25,7 +25,8 @@ internal sealed class VectorCache : IDisposable
         try
         {
             connection.Open();
-            connection.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; CREATE TABLE IF NOT EXISTS vectors (key INTEGER PRIMARY KEY, vector BLOB NOT NULL)");
+            connection.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
+            connection.Execute("CREATE TABLE IF NOT EXISTS vectors (key INTEGER PRIMARY KEY, vector BLOB NOT NULL)");
         }
         catch
         {
@@ -45,7 +46,8 @@ internal sealed class VectorCache : IDisposable
     }
 
     public void Add(IEnumerable<(long Key, sbyte[] Vector)> vectors) => Change(
-        "INSERT OR REPLACE INTO vectors VALUES (@Key, @Bytes)", vectors.Select(item => new { item.Key, Bytes = MemoryMarshal.AsBytes(item.Vector.AsSpan()).ToArray() }));
+        "INSERT OR REPLACE INTO vectors VALUES (@Key, @Bytes)",
+        vectors.Select(item => new { item.Key, Bytes = MemoryMarshal.AsBytes(item.Vector.AsSpan()).ToArray() }));
 
     /// <summary>Forgets other texts once they far outnumber these. Until then, going back to an earlier catalogue is quick.</summary>
     public void Trim(IReadOnlyCollection<long> wanted)

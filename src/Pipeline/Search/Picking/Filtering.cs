@@ -103,7 +103,10 @@ internal sealed class Filtering
     private Shortfall Limit(bool wasShown)
     {
         (Faults Fault, Constraint Cause)[] causes =
-            [(Faults.Budget, Constraint.Budget), (Faults.Exclusions, Constraint.Exclusions), (Faults.Age, Constraint.Age), (Faults.Stock, Constraint.Stock)];
+        [
+            (Faults.Budget, Constraint.Budget), (Faults.Exclusions, Constraint.Exclusions),
+            (Faults.Age, Constraint.Age), (Faults.Stock, Constraint.Stock),
+        ];
         var alone = causes.Where(cause => rejected[(int)cause.Fault] > 0);
         var among = causes.Reverse().Where(cause => rejected.Where((_, faults) => ((Faults)faults).HasFlag(cause.Fault)).Any(count => count > 0));
         var cause = wasShown ? Constraint.AllShown : alone.Concat(among).Select(found => found.Cause).FirstOrDefault(Constraint.NothingMatches);

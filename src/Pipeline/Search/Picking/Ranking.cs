@@ -31,9 +31,11 @@ internal static class Ranking
         {
             var product = index.Products[hit.Row];
             var sought = matches.Sources.ElementAtOrDefault(hit.Source);
-            return new Match(product, scoring.Normalize(hit.Score), hit.Fit) { Topic = sought?.Topic, Evidence = sought?.Evidence.In(product, brief.Language) };
+            var evidence = sought?.Evidence.In(product, brief.Language);
+            return new Match(product, scoring.Normalize(hit.Score), hit.Fit) { Topic = sought?.Topic, Evidence = evidence };
         })];
-        return new Finding(ranked, candidates.Counts) { Unmatched = matches.Unmatched, Shortfall = candidates.Counts.FinalCandidates < count ? candidates.Limit : null };
+        var shortfall = candidates.Counts.FinalCandidates < count ? candidates.Limit : null;
+        return new Finding(ranked, candidates.Counts) { Unmatched = matches.Unmatched, Shortfall = shortfall };
     }
 
     /// <summary>The highest scores offered so far, best first, with one listing of a name and two colours of a product at most.</summary>

@@ -40,7 +40,8 @@ internal sealed class Scoring
     public double Normalize(float score) => Math.Clamp(score / (1.3 + popularityWeight), 0, 1);
 
     public float Of(in Hit hit, in Traits traits) =>
-        Relevance(hit.Score) + (popularityWeight * traits.Popularity) + (priceWeight * ForPrice(traits)) + ForAge(traits) + ForOccasion(hit.Row, traits) + ForNovelty(traits);
+        Relevance(hit.Score) + (popularityWeight * traits.Popularity) + (priceWeight * ForPrice(traits))
+            + ForAge(traits) + ForOccasion(hit.Row, traits) + ForNovelty(traits);
 
     // Once a product plainly matches, matching even better matters less than being a good gift.
     private static float Relevance(float score) => score <= PlainMatch ? score : PlainMatch + (0.5f * (score - PlainMatch));
@@ -74,7 +75,7 @@ internal sealed class Scoring
             < 13 when traits.Is(Marks.ForBabies) && age > 3 => -0.15f,
             >= 8 and < 18 when traits.Is(Marks.ForSmallChildren) => -0.08f,
             < 13 when forYoung => traits.Is(Marks.StatesAge) && age - traits.MinAge <= 3 ? 0.15f : 0.12f,
-            < 13 => traits.Is(Marks.Book) ? -0.15f : traits.Is(Marks.StatesAge) ? 0.1f : 0,
+            < 13 => traits.Is(Marks.Book | Marks.ForMen | Marks.ForWomen) ? -0.15f : traits.Is(Marks.StatesAge) ? 0.1f : 0,
             < 18 => traits.Is(Marks.ForBabies) ? -0.25f : traits.Is(Marks.ForTeens) || traits.MinAge is >= 10 and < 16 ? 0.06f : forYoung ? -0.04f : 0,
             not null => traits.Is(Marks.ForBabies) ? -0.2f : forYoung ? -0.12f : 0,
 

@@ -38,7 +38,8 @@ internal static class Variety
         var first = left.MinBy(Turn)!;
         var lowest = first.Match.Score - (picks.Exists(first.IsInSeriesWith) ? ForAnotherSeries : ForAnotherSort);
         return left
-            .Where(option => Turn(option) == Turn(first) && option.Match.Score >= lowest && (option.Match.Fit != Fit.Related || first.Match.Fit == Fit.Related))
+            .Where(option => Turn(option) == Turn(first) && option.Match.Score >= lowest)
+            .Where(option => option.Match.Fit != Fit.Related || first.Match.Fit == Fit.Related)
             .MinBy(option => picks.Sum(option.Likeness))!;
     }
 
@@ -48,7 +49,8 @@ internal static class Variety
 
         public bool IsVariantOf(Option other) => Traits.Family == other.Traits.Family;
 
-        public bool IsInSeriesWith(Option other) => Name.Count(other.Name.Contains) is >= 2 and var shared && 2 * shared > Math.Max(Name.Length, other.Name.Length);
+        public bool IsInSeriesWith(Option other) =>
+            Name.Count(other.Name.Contains) is >= 2 and var shared && 2 * shared > Math.Max(Name.Length, other.Name.Length);
 
         public int Likeness(Option other) => (IsInSeriesWith(other) ? 4 : 0) + (Traits.Kind == other.Traits.Kind ? 2 : 0)
             + (Match.Fit == Fit.General && Traits.Department != 0 && Traits.Department == other.Traits.Department ? 1 : 0);

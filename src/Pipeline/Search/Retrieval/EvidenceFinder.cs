@@ -29,7 +29,8 @@ internal sealed partial class EvidenceFinder
     /// <summary>Prefers the text that the shopper reads, and falls back on the shop's other languages.</summary>
     public Evidence? In(Product product, string language) => product.Translations.Count == 0
         ? In(product)
-        : In(product.In(language)) ?? In(product) ?? product.Translations.Select(text => In(product.In(text.Language))).FirstOrDefault(found => found is not null);
+        : In(product.In(language)) ?? In(product)
+            ?? product.Translations.Select(text => In(product.In(text.Language))).FirstOrDefault(found => found is not null);
 
     private Evidence? In(Product product)
     {

@@ -40,7 +40,8 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
 
         // A lover of tea wants tea things more than things with "tea" in their name.
         var trapped = In($"{Columns.Name} {Columns.Category}", traps);
-        tally.Add(Without(query.Thing(Columns.AnyHead, sought.Goods.Length == 0 || sought.Kinds.Length > 0 ? [.. sought.Own, .. sought.Kinds] : []), trapped), 0.72f, Fit.Good);
+        Phrase[] things = sought.Goods.Length == 0 || sought.Kinds.Length > 0 ? [.. sought.Own, .. sought.Kinds] : [];
+        tally.Add(Without(query.Thing(Columns.AnyHead, things), trapped), 0.72f, Fit.Good);
         tally.Add(Without(query.Thing(Columns.AnyHead, sought.Goods), trapped), 0.755f, Fit.Good);
         if (sought.Themes.Length == 0)
         {

@@ -22,14 +22,16 @@ internal static class RequirementSearch
 
         // A brand can be a sort of thing, as LEGO is; not all that "The Candle Company" makes is a candle.
         var ofBrand = index.Keywords.Rows(In(Columns.Brand, query.Mention(type.Own)));
-        foreach (var row in ofBrand.Where(row => new Phrase(index.Products[row].Brand).Key is var brand && Array.Exists(type.Own, own => own.Key == brand)))
+        foreach (var row in ofBrand.Where(row =>
+            new Phrase(index.Products[row].Brand).Key is var brand && Array.Exists(type.Own, own => own.Key == brand)))
         {
             tally.Add(new Hit(row, 0.8f, Fit.Strong));
         }
 
         // In "wool scarf" the last word is the thing, and the others need only be true of it.
         string? Described(string columns) => Any(type.Compounds.Select(words => All(
-            [query.Thing(Columns.AnyHead, Sought.KindsOf(words[^1])), .. words[..^1].Select(word => In(columns, query.Mention(Sought.WithSynonyms(word))))])));
+            [query.Thing(Columns.AnyHead, Sought.KindsOf(words[^1])),
+                .. words[..^1].Select(word => In(columns, query.Mention(Sought.WithSynonyms(word))))])));
         tally.Add(Described(Columns.Label), 0.7f, Fit.Good);
         tally.Add(Without(Described(Columns.Anywhere), Described(Columns.Label)), 0.5f, Fit.Good);
 
@@ -86,7 +88,8 @@ internal static class RequirementSearch
             query.Thing(Columns.Head, entries.SelectMany(entry => entry.Members))));
     }
 
-    private static Phrase[] FreeOf(Phrase phrase) => [new($"{phrase.Text} free", "en"), new($"no {phrase.Text}", "en"), new($"without {phrase.Text}", "en")];
+    private static Phrase[] FreeOf(Phrase phrase) =>
+        [new($"{phrase.Text} free", "en"), new($"no {phrase.Text}", "en"), new($"without {phrase.Text}", "en")];
 
     private static BitArray RowsOf(SearchIndex index, string? query)
     {

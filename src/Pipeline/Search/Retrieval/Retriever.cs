@@ -13,7 +13,7 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
 {
     private const int MostInterests = 12;
 
-    private readonly BoundedCache<Matches> matches = new(32_000_000, found => found.Weight);
+    private readonly BoundedCache<Matches> matches = new(20_000_000, found => found.Weight);
     private readonly BoundedCache<Exclusion> exclusions = new(4_000_000, exclusion => (exclusion.Named.Length / 4) + 200);
     private readonly BoundedCache<BitArray> fitting = new(2_000_000, rows => (rows.Length / 8) + 100);
     private readonly Lazy<Matches> everything = new(() => Combining.Everything(index));
@@ -25,7 +25,8 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
         cancellation.ThrowIfCancellationRequested();
         var wish = $"wish|{KeyOf(brief.ProductType)}|{brief.Author}|{brief.SimilarTo}|{string.Join('|', brief.Interests.Select(KeyOf))}";
         var found = await CachedAsync(wish, () => SearchAsync(brief, cancellation));
-        string?[] themes = [brief.Occasion is { } occasion ? $"occasion {occasion}" : null, brief.Recipient is { } recipient ? $"recipient {recipient}" : null];
+        string?[] themes =
+            [brief.Occasion is { } occasion ? $"occasion {occasion}" : null, brief.Recipient is { } recipient ? $"recipient {recipient}" : null];
         return new Pool(
             found,
             [.. brief.Exclusions.Select(topic => Excluding(topic, found))],
@@ -47,7 +48,8 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
         var askedFor = required?.Sources[0].AskedFor ?? Marks.None;
         List<Matches> Narrow(IEnumerable<Matches> topics)
         {
-            var narrowed = topics.Select(topic => required is null ? Combining.GiftsOnly(index, topic, askedFor | AskedForBy(topic)) : Combining.Within(required, topic)).ToList();
+            var narrowed = topics.Select(topic =>
+                required is null ? Combining.GiftsOnly(index, topic, askedFor | AskedForBy(topic)) : Combining.Within(required, topic)).ToList();
             unmatched.AddRange(narrowed.Where(topic => topic.Hits.Length == 0).SelectMany(topic => topic.Sources).Select(sought => sought.Topic));
             return narrowed.FindAll(topic => topic.Hits.Length > 0);
         }

@@ -21,9 +21,11 @@ internal static class SimilarSearch
         var hits = new List<Hit>();
         foreach (var (row, traits) in index.Traits.Index())
         {
-            var likeness = (traits.Kind == model.Kind ? 0.3f : 0) + (model.Shelf != 0 && traits.Shelf == model.Shelf ? 0.3f : 0) + (0.5f * shared.GetValueOrDefault(row))
+            var likeness = (traits.Kind == model.Kind ? 0.3f : 0)
+                + (model.Shelf != 0 && traits.Shelf == model.Shelf ? 0.3f : 0) + (0.5f * shared.GetValueOrDefault(row))
                 + (0.6f * Math.Max(0, (nearness?.Of(row) ?? 0) - 0.15f));
-            if (likeness >= Alike && traits.Family != model.Family && traits.Twin != model.Twin && (!traits.Is(Marks.NotAGift) || model.Is(Marks.NotAGift)))
+            if (likeness >= Alike && traits.Family != model.Family
+                && traits.Twin != model.Twin && (!traits.Is(Marks.NotAGift) || model.Is(Marks.NotAGift)))
             {
                 hits.Add(new Hit(row, 0.2f + (0.6f * likeness), likeness >= VeryAlike ? Fit.Good : Fit.Related));
             }

@@ -12,7 +12,8 @@ internal sealed class Sought
 
     private static readonly HashSet<string> FalseFriends = WordList.Set("false-friend");
     private static readonly HashSet<string> Fillers = WordList.Set("filler");
-    private static readonly HashSet<string> English = [.. Thesaurus.Themes.Phrases.Concat(Thesaurus.Kinds.Phrases).Where(phrase => phrase.Language == "en").Select(phrase => phrase.Key)];
+    private static readonly HashSet<string> English =
+        [.. Thesaurus.Themes.Phrases.Concat(Thesaurus.Kinds.Phrases).Where(phrase => phrase.Language == "en").Select(phrase => phrase.Key)];
 
     /// <param name="withThemes">False for a kind of product: a trowel goes with gardening, but nothing "goes with" a mug and is one.</param>
     public Sought(Topic topic, KeywordIndex index, bool withThemes)
@@ -23,7 +24,8 @@ internal sealed class Sought
         var kinds = Thesaurus.Kinds.Find(Own);
         Themes = withThemes ? Thesaurus.Themes.Find(Own.Concat(Own.SelectMany(Derived))) : [];
         IsKnown = kinds.Length + Themes.Length > 0;
-        Synonyms = [.. kinds.Concat(Themes).SelectMany(entry => entry.Names).Concat(Own.SelectMany(Joined)).Concat(IsKnown || !withThemes ? [] : Own.SelectMany(Derived))];
+        Synonyms = [.. kinds.Concat(Themes).SelectMany(entry => entry.Names)
+            .Concat(Own.SelectMany(Joined)).Concat(IsKnown || !withThemes ? [] : Own.SelectMany(Derived))];
         Kinds = [.. kinds.SelectMany(Thesaurus.Kinds.Below)];
         Goods = [.. Themes.SelectMany(theme => theme.Members)];
 
@@ -58,7 +60,8 @@ internal sealed class Sought
 
     /// <summary>The topic in English for an embedder, with its theme's name when that says it better: "soak, bath".</summary>
     public string InPlainWords => Own is not [var first, ..] ? Topic.Label
-        : Themes is [{ Names: [var name, ..] } theme, ..] && !Array.Exists(theme.Names, other => other.Key == first.Key && other.Language == "en") ? $"{first.Text}, {name.Text}"
+        : Themes is [{ Names: [var name, ..] } theme, ..] && !Array.Exists(theme.Names, other => other.Key == first.Key && other.Language == "en")
+            ? $"{first.Text}, {name.Text}"
         : first.Text;
 
     /// <summary>The telling words of each phrase that has several.</summary>
@@ -74,7 +77,8 @@ internal sealed class Sought
         Thesaurus.Kinds[word.Key].Concat(Thesaurus.Themes[word.Key]).SelectMany(entry => entry.Names).Prepend(word);
 
     /// <summary>A thing with its other names and its narrower kinds: "bauble" for "decoration".</summary>
-    public static IEnumerable<Phrase> KindsOf(Phrase thing) => Thesaurus.Kinds[thing.Key].SelectMany(kind => kind.Names.Concat(Thesaurus.Kinds.Below(kind))).Prepend(thing);
+    public static IEnumerable<Phrase> KindsOf(Phrase thing) =>
+        Thesaurus.Kinds[thing.Key].SelectMany(kind => kind.Names.Concat(Thesaurus.Kinds.Below(kind))).Prepend(thing);
 
     public static IEnumerable<Phrase> WithNarrower(Phrase word) => WithSynonyms(word).Concat(KindsOf(word));
 

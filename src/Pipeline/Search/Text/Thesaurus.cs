@@ -29,7 +29,8 @@ internal sealed class Thesaurus
     public IEnumerable<Entry> this[string key] => entries[key];
 
     /// <summary>The entries of the first phrase that has any.</summary>
-    public Entry[] Find(IEnumerable<Phrase> phrases) => phrases.Select(phrase => entries[phrase.Key].ToArray()).FirstOrDefault(found => found.Length > 0) ?? [];
+    public Entry[] Find(IEnumerable<Phrase> phrases) =>
+        phrases.Select(phrase => entries[phrase.Key].ToArray()).FirstOrDefault(found => found.Length > 0) ?? [];
 
     /// <summary>An entry's members, and theirs: jewellery takes in necklaces, and so pendants.</summary>
     public IEnumerable<Phrase> Below(Entry entry) =>
@@ -38,8 +39,11 @@ internal sealed class Thesaurus
     private static (string[] Keys, Entry Entry) Read(IEnumerable<(string Language, string Left, string Right)> lines)
     {
         // In other languages the first name only points to the English line.
-        var names = lines.SelectMany(line => DataFiles.Items(line.Left).Skip(line.Language == "en" ? 0 : 1).Select(name => new Phrase(name, line.Language))).ToList();
-        var members = lines.SelectMany(line => DataFiles.Items(line.Right).Select(member => new Phrase(member, line.Language))).ToLookup(member => member.Text[0] == '!');
-        return ([.. names.Select(name => name.Key).Distinct()], new Entry([.. names.Where(name => name.Text[0] != '?')], [.. members[false]], [.. members[true]]));
+        var names = lines.SelectMany(line =>
+            DataFiles.Items(line.Left).Skip(line.Language == "en" ? 0 : 1).Select(name => new Phrase(name, line.Language))).ToList();
+        var members = lines.SelectMany(line => DataFiles.Items(line.Right).Select(member => new Phrase(member, line.Language)))
+            .ToLookup(member => member.Text[0] == '!');
+        return ([.. names.Select(name => name.Key).Distinct()],
+            new Entry([.. names.Where(name => name.Text[0] != '?')], [.. members[false]], [.. members[true]]));
     }
 }

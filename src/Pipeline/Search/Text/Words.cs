@@ -50,7 +50,8 @@ internal static class Words
         { Length: <= 3 } plain => plain,
         [_, _, .., 'i', 'e', 's'] plain => plain[..^3] + "y",
         [.., 'i', 'e'] plain => plain[..^2] + "y",
-        ([.., 's', 's', 'e', 's'] or [.., 'c' or 's', 'h', 'e', 's'] or [_, _, .., 'x', 'e', 's'] or [_, _, _, .., 'o', 'e', 's']) and var plain => plain[..^2],
+        ([.., 's', 's', 'e', 's'] or [.., 'c' or 's', 'h', 'e', 's'] or [_, _, .., 'x', 'e', 's'] or [_, _, _, .., 'o', 'e', 's']) and var plain =>
+            plain[..^2],
         [_, _, _, .., 'o', 'e'] plain => plain[..^1],
         [.., not ('s' or 'u'), 's'] plain => plain[..^1],
         var plain => plain,
@@ -65,5 +66,6 @@ internal static class Words
         }
     });
 
-    private static string Unaccented { get; } = string.Concat(Enumerable.Range(0, 0x250).Select(code => ((char)code).ToString().Normalize(NormalizationForm.FormD)[0]));
+    private static string Unaccented { get; } =
+        string.Concat(Enumerable.Range(0, 0x250).Select(code => ((char)code).ToString().Normalize(NormalizationForm.FormD)[0]));
 }
