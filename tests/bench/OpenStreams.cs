@@ -8,6 +8,10 @@ internal sealed class OpenStreams
 {
     private const int Streams = 2000, TokenDelayMs = 1500;
 
+    // A minute's worth, in sentences short enough that none outlasts the inactivity time-out, as a long product name could.
+    private const string Prose = "I had a good look for you. Here is what I found. Take your time with it. Tell me what you think. "
+        + "I can always look again. Tell me if you would like something different. I am happy to help.";
+
     private static readonly TimeSpan RampUp = TimeSpan.FromSeconds(20);
 
     private int open, finished, errors;
@@ -16,8 +20,7 @@ internal sealed class OpenStreams
     {
         var shop = await shops.RealAsync();
         await using var model = await ScriptedModel.StartAsync();
-        model.Enqueue(new Script("I have had a good look through the whole shop for you. {answer}") { TokenDelayMs = TokenDelayMs },
-            ModelJob.Write, times: int.MaxValue);
+        model.Enqueue(new Script(Prose) { TokenDelayMs = TokenDelayMs }, ModelJob.Write, times: int.MaxValue);
         using var server = await shop.ServeAsync(model.Settings);
         using var http = Chat.ClientFor(server.Address);
         using var stop = new CancellationTokenSource();
