@@ -32,6 +32,9 @@ internal sealed partial class SearchIndexer(
         var (index, _) => new(index.Products.Count, 0, WhyNotEmbed(index)),
     };
 
+    /// <summary>Search should go by meaning too, and cannot. When the owner has chosen keywords, shoppers need not be told.</summary>
+    public bool HasEmbedderFailed => job?.Progress.Problem is not null;
+
     /// <summary>Returns once the live catalogue can be searched by keyword.</summary>
     public async Task RefreshAsync()
     {

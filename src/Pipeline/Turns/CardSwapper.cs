@@ -16,7 +16,7 @@ internal sealed class CardSwapper(TurnReader reader, AnswerEditor editor, Search
         // A wish list's card answers one line of it, so its place is filled with its like.
         var wish = turn.Prompt.Attachment is { Wishes.Count: > 0 } ? new Brief(brief.Language) { SimilarTo = slot.Card!.Id, Budget = brief.Budget, Age = brief.Age } : brief;
         var found = await Finder.FindAsync(index, wish, await reader.ShownAsync(turn.ConversationId), count: 1);
-        return await ChangeAsync(turn, turn.Answer.Dismiss(slot, found.Picks is [var match, ..] ? Cards.For(match, wish, index) : null));
+        return await ChangeAsync(turn, turn.Answer.Dismiss(slot, found.Picks is [var match, ..] ? Cards.For(match, wish, index, slot.Position) : null));
     }
 
     public Task<Turn> UndoAsync(Turn turn, CardSlot slot) => ChangeAsync(turn, turn.Answer.Undo(slot.Position));

@@ -18,7 +18,7 @@ internal sealed class ShowCards(SearchIndexer indexer) : IStep
                 TopScore = finding.Picks.Max(match => (double?)Math.Round(match.Score, 3)),
                 Cards = [.. finding.Picks.Select((match, position) => Cards.For(match, turn.Reading.Brief, turn.Index, position))],
                 Unmet = [.. finding.Unmatched.Select(topic => topic.Label)],
-                Notes = isFirst && indexer.Progress.Problem is not null ? [.. answer.Notes, turn.Phrases["say.keywords-only"]] : answer.Notes,
+                Notes = isFirst && indexer.HasEmbedderFailed ? [.. answer.Notes, turn.Phrases["say.keywords-only"]] : answer.Notes,
             });
         }
 

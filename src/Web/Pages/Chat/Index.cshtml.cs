@@ -25,7 +25,8 @@ internal sealed class ChatPage(
 
     public ThreadView Thread { get; private set; } = null!;
 
-    public string? Title { get; private set; }
+    /// <summary>Null in a new chat.</summary>
+    public Conversation? Conversation { get; private set; }
 
     public string? Draft { get; private set; }
 
@@ -105,6 +106,6 @@ internal sealed class ChatPage(
 
         var chat = await views.ChatAsync(HttpContext, conversation?.Id ?? Ids.New());
         Thread = await views.ThreadAsync(HttpContext, chat, before ?? conversation?.HeadId, onlyEarlier: before is not null);
-        Title = conversation?.Title;
+        Conversation = conversation;
     }
 }
