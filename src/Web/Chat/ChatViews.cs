@@ -14,7 +14,7 @@ namespace GiftChat.Web.Chat;
 /// <summary>Gathers what the partials show.</summary>
 internal sealed class ChatViews(
     TurnReader turns, TurnRunner runner, Shortlist shortlist, FeedbackStore feedback, SearchIndexer indexer,
-    ModelSettings model, IAntiforgery antiforgery, IHostEnvironment environment)
+    ModelSettings model, IAntiforgery antiforgery, IWebHostEnvironment environment)
 {
     public const int TurnsPerPage = 20;
 

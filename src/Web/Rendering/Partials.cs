@@ -42,7 +42,7 @@ internal static partial class Partials
     }
 
     /// <summary>Has htmx put <paramref name="html"/> inside, or next to, the element with this id.</summary>
-    public static string Into(string id, string html, string how = "innerHTML") => $"<div hx-swap-oob=\"{how}:#{id}\">{html.Trim()}</div>";
+    public static string Into(string id, string html, string how = "innerHTML") => $"<div hx-swap-oob=\"{how}:#{id}\">{html}</div>";
 
     private static string PathOf(string name) => $"/Pages/Shared/{name}.cshtml";
 

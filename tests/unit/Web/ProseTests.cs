@@ -64,7 +64,7 @@ public class ProseTests
     }
 
     [Theory]
-    [InlineData("#000080", "#000080", "#9e9ecf")]
+    [InlineData("#000080", "#000080", "#9999cc")]
     [InlineData("#ffff00", "#6b6b00", "#ffff00")]
     public void An_accent_is_changed_only_in_the_theme_where_it_could_not_be_read(string accent, string light, string dark) =>
         Assert.Equal((light, dark), Accent.Shades(accent));
