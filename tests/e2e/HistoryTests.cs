@@ -28,7 +28,7 @@ public class HistoryTests(Stage stage) : BrowserTest(stage)
         var chat = await WithCardsAsync(script);
         var before = await chat.CardIdsAsync();
 
-        await chat.ExpandAsync("Options");
+        await chat.ExpandAsync("Rate, redo");
         await chat.PressAsync(chat.Button("Answer again"));
 
         await Expect(chat.Questions).ToHaveTextAsync([Gardening]);
@@ -43,7 +43,7 @@ public class HistoryTests(Stage stage) : BrowserTest(stage)
         await chat.SayAsync(Gardening);
         var (text, names) = (await chat.Text.InnerTextAsync(), await chat.CardNamesAsync());
 
-        await chat.ExpandAsync("Options");
+        await chat.ExpandAsync("Rate, redo");
         await chat.Button("Copy answer").ClickAsync();
 
         var copied = script ? await chat.Page.EvaluateAsync<string>("navigator.clipboard.readText()") : await chat.Page.Locator("body > pre").InnerTextAsync();
@@ -56,7 +56,7 @@ public class HistoryTests(Stage stage) : BrowserTest(stage)
     {
         var chat = await WithCardsAsync(script);
 
-        await chat.ExpandAsync("Options");
+        await chat.ExpandAsync("Rate, redo");
         await chat.Button("Not helpful").ClickAsync();
         await chat.Page.GetByLabel("Why?").FillAsync("<b>She has these</b>");
         await chat.Button("Add reason").ClickAsync();

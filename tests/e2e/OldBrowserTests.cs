@@ -85,7 +85,7 @@ public class OldBrowserTests(Stage stage) : BrowserTest(stage)
         static IEnumerable<string> Find(string text) => ["/", .. Typed(text), "^J"];
         string[] keys =
         [
-            .. Find("Skip to"), "^J", .. Typed("mum loves gardening"), "<tab>", "^J",
+            "End", "Up Arrow", .. Typed("mum loves gardening"), "<tab>", "^J",
             .. Find("Show more"), "^J",
             "p", "^J", "^U", .. Typed("page.txt"), "^J", "Q",
         ];

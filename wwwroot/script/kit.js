@@ -28,10 +28,6 @@ function followLanguage() {
   if (kit.language === before) return;
   document.documentElement.lang = kit.language;
   box.placeholder = kit.words['composer.hint'];
-  relabel();
-}
-
-function relabel() {
   all('[data-word]').forEach(function (element) {
     element.textContent = kit.words[element.getAttribute('data-word') || ''];
   });

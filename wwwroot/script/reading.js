@@ -68,7 +68,9 @@ function copyText(text) {
 
 /** The link shows while the latest turn is out of sight below. */
 function startJumpLink() {
-  var link = byId('jump');
+  var link = byId('composer').insertBefore(make('a', kit.words['composer.latest']), byId('problem'));
+  link.className = 'jump';
+  link.setAttribute('data-word', 'composer.latest');
   function update() {
     var latest = /** @type {HTMLElement | null} */ (byId('thread').lastElementChild);
     var isBelow = !!latest && !!latest.id && latest.getBoundingClientRect().top > window.innerHeight;

@@ -2,7 +2,6 @@ function start() {
   dropBrokenPictures();
   if (!document.getElementById('kit')) return decorateList();
   readKit();
-  relabel();
   decorate(document);
   startComposer();
   startCopying();

@@ -52,7 +52,11 @@ internal sealed class FragmentEncoder(HttpContext http, EventStream stream, Chat
 
         if (events.OfType<Ended>().Any())
         {
-            stream.Add("end", await IntoAsync("about", "Turns/_About", view) + await IntoAsync("end", "Turns/_End", view with { IsAnnounced = true }) + await FrameAsync(view));
+            stream.Add("end", string.Concat(
+                await IntoAsync("about", "Turns/_About", view),
+                await IntoAsync("notes", "Turns/_Notes", view),
+                await IntoAsync("end", "Turns/_End", view with { IsAnnounced = true }),
+                await FrameAsync(view)));
         }
     }
 
