@@ -107,7 +107,7 @@ public class OldBrowserTests(Stage stage) : BrowserTest(stage)
         var page = await File.ReadAllTextAsync(Path.Combine(folder.Path, "page.txt"));
         Assert.Contains("You said: mum loves gardening", page);
         Assert.Contains("You chose: Show more", page);
-        Assert.Equal(6, Regex.Count(page, "Not this one"));
+        Assert.Equal(6, Regex.Count(page, @"Not\s+this\s+one"));
     }
 
     private static async Task ExpectTwoTurnsAsync(ChatPage chat)
