@@ -62,5 +62,5 @@ public class ReadingProperties
         && (brief.Recipient is null || Recipients.All.Contains(brief.Recipient))
         && brief.Budget is null or { Min: > 0 } or { Max: > 0 } && !(brief.Budget?.Min > brief.Budget?.Max)
         && brief.Interests.Concat(brief.Exclusions).All(topic => topic is { Label.Length: > 0, Terms.Count: > 0 })
-        && (reading.Intent is not (Intent.ProductQuestion or Intent.Compare) || reading.About.Count > 0);
+        && ((reading.Intent != Intent.Compare && reading.Question is null) || reading.About.Count > 0);
 }

@@ -1,3 +1,5 @@
+using GiftChat.Pipeline.Conversations;
+using GiftChat.Pipeline.Languages;
 using GiftChat.Pipeline.Understanding;
 using GiftChat.Pipeline.Understanding.Words;
 
@@ -9,11 +11,19 @@ public class TopicTests
     [InlineData("he cycles", "cycling")]
     [InlineData("she adores her puppy", "puppies")]
     [InlineData("she is a keen baker", "baking")]
+    [InlineData("kes armastab teed", "tee")]
     [InlineData("armastab aiandust", "aiandus")]
     [InlineData("talle meeldib küpsetada", "küpsetamine")]
     [InlineData("talle meeldib science fiction", "ulme")]
     public void A_label_is_a_dictionary_form_in_the_shoppers_language(string message, string label) =>
         Assert.Equal(label, Assert.Single(new Chat().Say(message).Brief.Interests).Label);
+
+    [Theory]
+    [InlineData("en")]
+    [InlineData("et")]
+    public void The_text_of_an_occasions_pill_is_read_as_that_occasion(string language) => Assert.All(
+        Occasions.All.Except(["other"]),
+        occasion => Assert.Equal(occasion, new Chat().Send(new Prompt(Phrases.For(language)[$"occasion.{occasion}"], language)).Brief.Occasion));
 
     [Fact]
     public void Terms_are_English_first_and_then_Estonian_with_a_changed_stem() =>

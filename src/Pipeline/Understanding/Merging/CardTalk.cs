@@ -32,13 +32,34 @@ internal sealed class CardTalk
     /// <summary>Null when the message is about something else.</summary>
     public static Reading? Read(Statement said, Dialogue dialogue)
     {
-        if (dialogue.Cards.Count == 0 || said.Message.IsStory)
+        if (said.Message.IsStory)
+        {
+            return null;
+        }
+
+        if (PointsAtNothing(said, dialogue))
+        {
+            return new Reading(Intent.ProductQuestion, 0.7, dialogue.Brief with { Language = said.Message.Language });
+        }
+
+        if (dialogue.Cards.Count == 0)
         {
             return null;
         }
 
         var talk = new CardTalk(said, dialogue);
         return talk.SameMaker() ?? talk.Similar() ?? talk.Comparison() ?? (talk.TurnsDown() ? talk.Replacement() : talk.Choice() ?? talk.Question());
+    }
+
+    // "The third one" of two cards, and "compare them" or "is it washable?" before any.
+    private static bool PointsAtNothing(Statement said, Dialogue dialogue)
+    {
+        var message = said.Message;
+        var isBeyond = message.All(Cue.Ordinal).Any(place => place.Number > dialogue.Cards.Count && place.Next.IsPunctuation
+            && (place.Previous.ValueOf(Cue.Article) == "definite" || message.Pieces.Count == 1));
+        var isEarly = dialogue is { Cards: [], Readings: [_, ..] }
+            && (said.Opener?.Next.Is(Cue.It, Cue.Them) == true || (message.Has(Cue.Compare) && message.Has(Cue.Them)));
+        return (isBeyond || isEarly) && said is { HasFacts: false, NamesGift: false, Pointed: [] };
     }
 
     private Reading? SameMaker()
@@ -71,7 +92,7 @@ internal sealed class CardTalk
     {
         var compares = message.Has(Cue.Compare) || (said.Pointed.Count > 1 && message.Has(Cue.Or, Cue.Different));
         var cards = meant.Count > 1 ? meant : dialogue.Focus is [var focus] && focus != meant[0] ? [focus, meant[0]] : dialogue.Cards;
-        if (!compares || (IsNewWish && !said.IsQuestion) || cards.Count < 2)
+        if (!compares || (IsNewWish && !said.IsQuestion) || (cards.Count < 2 && said.IsQuestion))
         {
             return null;
         }
@@ -85,7 +106,11 @@ internal sealed class CardTalk
 
     private Reading? Replacement() => said.Wishes.AsksForAny || message.Has(Cue.Cheaper) ? null : new Reading(Intent.ShowMore, 0.7, Facts.Over(kept, said));
 
-    private Reading? Choice() => message.Has(Cue.Choose) && !said.IsQuestion && !IsNewWish ? About(Intent.Thanks, pointed) : null;
+    private Reading? Choice()
+    {
+        var isPleased = said.Pointed.Count > 0 && message.Has(Cue.Thanks) && !message.Has(Cue.Aspect, Cue.More, Cue.Cheaper, Cue.Dearer, Cue.But);
+        return (message.Has(Cue.Choose) || isPleased) && !said.IsQuestion && !IsNewWish ? About(Intent.Thanks, pointed) : null;
+    }
 
     private Reading? Question() => QuestionReader.IsAboutCards(said, named)
         ? About(Intent.ProductQuestion, meant) with { Question = QuestionReader.Read(said, said.Pointed.Count > 0 ? [] : named.Words) }

@@ -20,7 +20,7 @@ internal static class Intents
         var goesOn = (kept.IsSearchable() || dialogue.Cards.Count > 0) && !message.Has(Cue.Restart) && !Facts.AreOfAnother(kept, said);
         if (goesOn && !message.IsStory && WantsCheaper(message) is { } isCheaper)
         {
-            var stepped = isCheaper ? PriceSteps.Cheaper(brief, dialogue.Cards) : PriceSteps.Dearer(brief, dialogue.Cards);
+            var stepped = isCheaper ? PriceSteps.Cheaper(brief, dialogue.Cards) : PriceSteps.Dearer(brief, dialogue);
             return new Reading(isCheaper ? Intent.Cheaper : Intent.Refine, confidence, said.Numbers.Budget is null ? stepped : brief);
         }
 

@@ -40,6 +40,6 @@ internal static class OffTopic
         var message = said.Message;
         var isReadable = message.Pieces.Count(piece => piece.Grammar is not null) * 2 > message.Pieces.Count;
         return message.WordCount >= ShortestChat && isReadable && message.Pieces.Any(piece => piece.IsPlain)
-            && !said.HasFacts && said.Wishes.IsEmpty && !message.Has(Cue.Thanks, Cue.Pronoun, Cue.Like, Cue.Not, Cue.Dislike);
+            && !said.HasFacts && said.Wishes.IsEmpty && !message.Has(Cue.Thanks, Cue.Pronoun, Cue.Them, Cue.Like, Cue.Not, Cue.Dislike);
     }
 }

@@ -1,4 +1,5 @@
 using GiftChat.Pipeline.Answering;
+using GiftChat.Pipeline.Understanding.Readers;
 
 namespace GiftChat.Pipeline.Understanding.Merging;
 
@@ -21,16 +22,22 @@ internal static class PriceSteps
         return brief with { Budget = new Budget(brief.Budget?.Min < max ? brief.Budget.Min : null, max) };
     }
 
-    public static Brief Dearer(Brief brief, IReadOnlyList<Card> shown)
+    public static Brief Dearer(Brief brief, Dialogue dialogue)
     {
-        if ((Mean(shown) ?? brief.Budget?.Max) is not { } price)
+        if ((Mean(dialogue.Cards) ?? brief.Budget?.Max) is not { } price)
         {
             return brief;
         }
 
         var min = Math.Max(Math.Ceiling(price * Up), brief.Budget?.Min ?? 0);
-        return brief with { Budget = new Budget(min, brief.Budget?.Max > min ? brief.Budget.Max : null) };
+        var max = brief.Budget?.Max is { } ceiling ? OwnMax(ceiling, dialogue.Readings) : null;
+        return brief with { Budget = new Budget(min, max > min ? max : null) };
     }
+
+    // A maximum that "cheaper" made is ours, and gives way to the one that the shopper had before.
+    private static decimal? OwnMax(decimal ceiling, IReadOnlyList<Reading> newestFirst) => newestFirst.Zip(newestFirst.Skip(1))
+        .TakeWhile(step => step.First.Intent == Intent.Cheaper || step.First.Brief.Budget?.Max == step.Second.Brief.Budget?.Max)
+        .Select(step => step.Second.Brief.Budget?.Max).LastOrDefault(ceiling);
 
     private static decimal? Mean(IReadOnlyList<Card> cards) => cards.Average(card => (decimal?)card.Price);
 }

@@ -31,7 +31,9 @@ internal static class SmallTalk
             return new Reading(Intent.Greeting, 0.95, brief);
         }
 
-        if (hasCards && unread <= 1 && (wantsGift || message.Has(Cue.Dislike, Cue.Not, Cue.No) || message.Has(Cue.Yes, "please")))
+        // A verdict on the cards that is not praise: "these are a bit naff".
+        var isVerdict = unread == 1 && message.Has(Cue.Them) && !message.Has(Cue.Yes, Cue.Like);
+        if (hasCards && unread <= 1 && (wantsGift || isVerdict || message.Has(Cue.Dislike, Cue.Not, Cue.No) || message.Has(Cue.Yes, "please")))
         {
             return new Reading(Intent.ShowMore, unread == 0 ? 0.7 : 0.5, brief);
         }

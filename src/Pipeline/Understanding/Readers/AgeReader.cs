@@ -34,8 +34,9 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
             || (ordinal.Number >= 13 && isOnePersons && countsNothingElse);
     }
 
-    /// <summary>The person that a bare number stands right beside: "nephew (9)", "19 brother".</summary>
-    public Person? PersonBeside(Quantity number) => Following(number) ?? byPiece.GetValueOrDefault(Lead(number));
+    /// <summary>The person that a bare number stands right beside: "nephew (9)", "19 brother", "My grandad. 88."</summary>
+    public Person? PersonBeside(Quantity number) =>
+        Following(number) ?? byPiece.GetValueOrDefault(number.Before.Is(Cue.Stop) ? number.Before.Previous : Lead(number));
 
     // Ages that are not plain numbers: "aastane laps" (a one-year-old), "her 30th", "in his 50s".
     private static IEnumerable<Quantity> Implied(Message message) =>

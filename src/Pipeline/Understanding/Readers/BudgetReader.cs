@@ -26,7 +26,7 @@ internal static class BudgetReader
         || Lead(amount).Is(Cue.Max, Cue.Min, Cue.Between) || amount.Before.Is(Cue.About) || amount.After.Is(Cue.MaxAfter, Cue.MinAfter, Cue.Budget);
 
     // "Last year I got him a $200 watch", "I earn $12 an hour".
-    private static bool IsOtherMoney(Quantity amount) => amount.After.Is(Cue.Rate)
+    public static bool IsOtherMoney(Quantity amount) => amount.After.Is(Cue.Rate) || amount.Last.After(piece => piece.IsContent).Is(Cue.Past)
         || amount.First.Behind().TakeWhile(piece => !piece.Is(Cue.Budget, Cue.Max, Cue.But, Cue.Comma, Cue.Want))
             .Any(piece => piece.Is(Cue.Owned, Cue.Past, Cue.Spent));
 
@@ -36,6 +36,10 @@ internal static class BudgetReader
     // "$50+" and "50 or more", but not "$50 + shipping" or the 25 of "25, at least 50".
     private static bool IsOpenEnded(Quantity amount) => amount.After is var mark
         && mark.Is(Cue.MinAfter) && (mark.IsGlued || !mark.Is(Cue.And)) && !mark.Next.Is(Cue.Number, Cue.Currency, Cue.Slash);
+
+    // "Üle 40 ei tahaks kulutada".
+    private static Piece? DenialAfter(Quantity amount) =>
+        amount.After is var word && word.Is(Cue.Not) && !word.Next.IsContent && !word.Next.Is(Cue.Min, Cue.Max) ? word : null;
 
     private static Budget Limits(Quantity amount)
     {
@@ -51,6 +55,7 @@ internal static class BudgetReader
         var denial = !lead.Is(Cue.Min, Cue.Max) ? null : lead.Behind()
             .TakeWhile(piece => !piece.IsPunctuation && piece.Topic is null && !piece.Is(Cue.But, Cue.And, Cue.Number) && !piece.IsSomeone)
             .FirstOrDefault(piece => piece.Is(Cue.Not));
+        denial ??= lead.Is(Cue.Min) ? DenialAfter(amount) : null;
         if (denial is not null && (isFloor || denial == lead.Previous || lead.Behind().Take(3).Any(piece => piece.Is(Cue.Budget))))
         {
             denial.IsTaken = true;

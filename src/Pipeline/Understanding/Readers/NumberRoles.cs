@@ -26,7 +26,8 @@ internal static class NumberRoles
             return after.Is(Cue.Weeks) || IsLengthOfTime(quantity) ? Role.None : Role.Age;
         }
 
-        if (after.Is(Cue.Measure) || before.Is(Cue.Label) || IsDate(quantity) || (quantity.IsInWords && quantity.Value == 1 && !before.Is(Cue.AgeIs)))
+        if (after.Is(Cue.Measure) || before.Is(Cue.Label) || IsDate(quantity) || IsTextSpeak(quantity)
+            || (quantity.IsInWords && quantity.Value == 1 && !before.Is(Cue.AgeIs)))
         {
             return Role.None;
         }
@@ -78,6 +79,9 @@ internal static class NumberRoles
         return quantity.High is null
             && (noun.Is(Cue.Of) || (isNoun && (noun.IsPlural || quantity.Value < 5)) || (quantity.IsInWords && (isNoun || noun.Is(Cue.Filler)) && !noun.Is(Cue.To)));
     }
+
+    // "Something 4 my bro".
+    private static bool IsTextSpeak(Quantity quantity) => quantity.Value is 2 or 4 && quantity.After.Is(Cue.My) && quantity.After.Next.IsSomeone;
 
     private static bool IsDate(Quantity quantity) => (quantity.After.Is(Cue.Slash) && quantity.After.Next.Number <= 31 && quantity.Value <= 31)
         || (quantity.Before.Is(Cue.Slash) && quantity.Before.Previous.Number <= 31 && quantity.Value <= 31)

@@ -21,7 +21,7 @@ internal sealed class NumbersReader(Message message, IReadOnlyList<Person> peopl
     {
         var ageReader = new AgeReader(people, recipient, relation);
         var quantities = Quantity.In(message).ToLookup(NumberRoles.Of);
-        var (amounts, ages) = (quantities[Role.Money].ToList(), quantities[Role.Age].ToList());
+        var (amounts, ages) = (quantities[Role.Money].Where(amount => !BudgetReader.IsOtherMoney(amount)).ToList(), quantities[Role.Age].ToList());
         var unsure = quantities[Role.Bare].Where(number => !IsSecondAge(number)).ToList();
         var hasAge = ageReader.Read(message, ages)?.Years is not null;
         var isGuess = false;
@@ -60,7 +60,8 @@ internal sealed class NumbersReader(Message message, IReadOnlyList<Person> peopl
     private static bool IsChildsAge(Quantity number, string? relation) => (number.High ?? number.Value) <= OldestChild && Kinship.IsYoung(relation);
 
     // "Dad, 60" is an age. "Dad, about 60" and "dad, 50-60" are money, unless the money is given elsewhere.
-    private static bool IsAgeOf(Person person, Quantity number, bool hasMoney) => CanBeAge(number, person.Relation)
+    private static bool IsAgeOf(Person person, Quantity number, bool hasMoney) =>
+        CanBeAge(number, person.Relation == "in-law" && number.Before.Is(Cue.Open) ? null : person.Relation)
         && (hasMoney || IsChildsAge(number, person.Relation) || (number.IsRough ? number.Before.Previous.Is(Cue.Open) : number.High is null));
 
     private bool IsAwaitedAge(Quantity number, bool hasMoney) => StandsAlone(number) && dialogue.AskedFor switch
@@ -82,7 +83,10 @@ internal sealed class NumbersReader(Message message, IReadOnlyList<Person> peopl
         var opens = before.IsPunctuation || before.Is(Cue.Colon);
         if (!message.IsTerse)
         {
-            return opens && after.IsPunctuation && !number.IsInWords && number.Value >= 5;
+            // "Thinking 200-300." and "150 for both."
+            var isRound = number.Value % 5 == 0 && (number.High ?? 0) % 5 == 0;
+            var isSum = isRound && (after.IsPunctuation ? number.High is not null || before.Is(Cue.Want) : opens && after.Is(Cue.For));
+            return (isSum || (opens && after.IsPunctuation)) && !number.IsInWords && number.Value >= 5;
         }
 
         var followsWish = before.IsContent

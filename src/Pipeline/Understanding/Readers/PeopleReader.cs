@@ -80,7 +80,8 @@ internal static class PeopleReader
     {
         // Where the genitive has no mark of its own, any relation that is not itself receiving may be the owner.
         var owns = first.Head.IsOwner || (!first.IsStranger && first.Head.Grammar is { JoinsCompounds: true } grammar && !grammar.IsReceiving(first.Head.Key));
-        if (first.Head.Next != second.First && !(owns && second.First.Before(Describes) == first.Head))
+        var isCompany = first.Head.Grammar?.IsAccompanying(first.Head.Key) == true;
+        if (isCompany || (first.Head.Next != second.First && !(owns && second.First.Before(Describes) == first.Head)))
         {
             return null;
         }

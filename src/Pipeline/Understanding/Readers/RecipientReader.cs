@@ -8,11 +8,13 @@ internal static class RecipientReader
     // Whoever is named first is most often the one, unless another is addressed outright.
     private const double OpeningClaim = 1.5;
 
-    public static Person? Read(Message message, IReadOnlyList<Person> mentioned)
+    /// <param name="known">The brief so far, whose recipient a "she" or "he" may be.</param>
+    public static Person? Read(Message message, IReadOnlyList<Person> mentioned, Brief known)
     {
-        var people = mentioned.Select(Weighed).Where(person => person.Standing != Standing.Scenery).ToList();
-        var opener = people.Find(person => !person.IsStranger && person.Standing != Standing.Passing);
-        var chosen = people.MaxBy(person => person.Claim + (person == opener ? OpeningClaim : 0));
+        var focus = new Focus(message);
+        var people = mentioned.Select(person => Weighed(person, known, focus)).Where(person => person.Standing != Standing.Scenery).ToList();
+        var opener = people.Find(person => !person.IsStranger && person.Standing != Standing.Passing && !IsRole(person));
+        var chosen = people.MaxBy(person => person.Claim + (person == opener ? OpeningClaim : 0) + focus.On(person));
         if (chosen is null or { IsStranger: true } or { Standing: Standing.Passing } && Implied(message, chosen) is var (implied, occasion))
         {
             chosen = new Person(implied, occasion, occasion) { Gender = Kinship.GenderOf(implied) ?? chosen?.Gender, Standing = Standing.Plain };
@@ -27,6 +29,13 @@ internal static class RecipientReader
         if (chosen.First.Before(PeopleReader.Describes).Is(Cue.Their) && mentioned.LastOrDefault(other => other.Head.Place < chosen.First.Place) is { } owner)
         {
             chosen = chosen with { Relation = Kinship.Chain(owner.Relation, chosen.Relation, chosen.Gender) };
+        }
+
+        // An anniversary belongs to both, as does a gift "for them".
+        if ((message.Has(Cue.Occasion, "anniversary") || message.All(Cue.For).Any(piece => piece.Next.Is(Cue.Them)))
+            && people.Select(other => Kinship.Couple(chosen.Relation, other.Relation)).FirstOrDefault(both => both is not null) is { } couple)
+        {
+            return chosen with { Relation = couple, Gender = null };
         }
 
         var alias = people.Find(other => other.IsStranger && other.Head != chosen.Head && IsSaidOf(other, chosen));
@@ -47,7 +56,11 @@ internal static class RecipientReader
             && (stranger.Stage is null or "adult" or "senior" || Kinship.CanBe(recipient.Relation, 15));
     }
 
-    private static Person Weighed(Person person)
+    // "A retired teacher" says what someone is, and not what they are to the shopper.
+    private static bool IsRole(Person person) =>
+        person.Relation is "mother" or "father" or "teacher" && person.First.Before(PeopleReader.Describes).Is(Cue.Article);
+
+    private static Person Weighed(Person person, Brief known, Focus focus)
     {
         // Whatever stands between a close "my" and the person describes them: "my beer drinking uncle".
         var near = person.First.Behind().Take(4).TakeWhile(piece => piece.IsContent || piece.Is(Cue.My, Cue.Like) || PeopleReader.Describes(piece));
@@ -55,10 +68,14 @@ internal static class RecipientReader
         var determiner = lead.Is(Cue.My, Cue.Their, Cue.Article) ? lead : Piece.Edge;
         var marker = determiner == Piece.Edge ? lead : determiner.Previous;
         var standing = StandingOf(person, determiner, marker);
+        var isPassing = standing == Standing.Plain ? Bystanders.Is(person, marker, known)
+            : standing == Standing.Scenery && determiner.Is(Cue.Their) && focus.HasMovedTo(person, determiner);
+        standing = isPassing ? Standing.Passing : standing;
         var claim = standing switch { Standing.Addressed => 3, Standing.Plain => marker.Is(Cue.For) ? 1 : 0, _ => -2 };
 
         // "For a teacher" and "for me" give way to "my sister"; "my brother and I" are the givers if anyone else is named.
-        var isVague = person.IsStranger || person.Relation == "self" || (determiner.Is(Cue.Article) && person.Relation is "mother" or "father" or "teacher");
+        var isPointedOut = marker.Is(Cue.Give) && determiner.ValueOf(Cue.Article) == "definite";
+        var isVague = (person.IsStranger && !isPointedOut) || person.Relation == "self" || IsRole(person);
         var isCoGiver = (person.Head.Next.Is(Cue.And) && person.Head.Next.Next.Is(Cue.Me)) || (marker.Is(Cue.And) && marker.Previous.Is(Cue.Me));
         return person with { Standing = standing, Claim = claim - (isVague ? 4 : 0) - (person.Relation is null ? 1 : 0) - (isCoGiver ? 1 : 0) };
     }
@@ -67,7 +84,8 @@ internal static class RecipientReader
     /// <param name="marker">The word before that: "for", "with", "from".</param>
     private static Standing StandingOf(Person person, Piece determiner, Piece marker)
     {
-        if (marker.Is(Cue.From, Cue.Not, Cue.Without) || (marker.Is(Cue.For) && marker.Previous.Is(Cue.Not)) || person.Head.Next.Is(Cue.Replaced))
+        if (marker.Is(Cue.From, Cue.Not, Cue.Without) || (marker.Is(Cue.For) && marker.Previous.Is(Cue.Not)) || person.Head.Next.Is(Cue.Replaced)
+            || Bystanders.IsShopper(person))
         {
             return Standing.Scenery;
         }

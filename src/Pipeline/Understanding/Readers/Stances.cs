@@ -57,6 +57,10 @@ internal sealed class Stances
     private static bool IsUsedAsVerb(Piece piece) =>
         piece.IsPlural && (piece.Previous.IsSomeone || piece.Previous.Is(Cue.Subject)) && piece.Next.Is(Cue.Filler, Cue.Place, Cue.Adverb, Cue.And);
 
+    // "I knit, but she doesn't", as against "find me knitting things".
+    private static bool IsShoppersHobby(Piece piece) => piece is { Kind: TopicKind.Subject, Topic.IsTerm: false, Previous: var subject }
+        && subject.Is(Cue.Me) && !subject.Is(Cue.AgeIs) && (subject.Previous.IsPunctuation || subject.Previous.Is(Cue.And, Cue.But, Cue.Subject));
+
     private void Add(Piece piece)
     {
         if (mentions is [.., { Words.Count: < LongestMention } last] && last.Words[^1] == piece.Previous && !IsActivity(piece.Previous))
@@ -66,7 +70,7 @@ internal sealed class Stances
         else
         {
             var isFar = distance > Reach && stance != Stance.Neutral;
-            stance = isFar && stance == Stance.Refused ? Stance.Aside : stance;
+            stance = (isFar && stance == Stance.Refused) || IsShoppersHobby(piece) ? Stance.Aside : stance;
             mentions.Add(new Mention([piece], stance) { IsScenery = isScenery || isFar, IsInClause = isInClause || IsUsedAsVerb(piece) });
         }
 

@@ -51,7 +51,7 @@ internal sealed record Statement(Message Message, Wishes Wishes)
     {
         var pointed = CardReferences.ByPosition(message, dialogue);
         var people = PeopleReader.Read(message);
-        var recipient = RecipientReader.Read(message, people);
+        var recipient = RecipientReader.Read(message, people, dialogue.Brief);
         var numbers = new NumbersReader(message, people, recipient, dialogue).Read();
         var occasion = OccasionReader.Read(message, recipient);
         var wishes = new TopicsReader(message, vocabulary).Read(dialogue.AskedFor == BriefField.Interests ? Stance.Liked : Stance.Neutral);

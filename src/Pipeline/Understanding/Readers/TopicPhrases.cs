@@ -49,6 +49,7 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
         var isPlainlyMeant = mention.IsCued || (message.IsTerse && !mention.IsScenery);
         return word.Kind switch
         {
+            _ when word.Next.Is(Cue.Gone) => false,
             _ when word.Maker is not null => word.Tokens.Count > 1 || (isPlainlyMeant && !openWords.IsPersonalName(word)),
             null => openWords.IsTopical(word, mention),
 

@@ -7,7 +7,7 @@ internal enum Cue
     Filler, Adverb, Stop, Comma, Colon, Open, Close, Dash, Slash, QuestionMark, And, Or, But, For, Of, With, Place, Article,
 
     // People. A stranger is named without a relation ("a woman"); a giver's side follows "from".
-    Person, Stranger, Gender, Stage, Me, My, Their, Subject, Pronoun, From, Give, Named, Gone,
+    Person, Stranger, Gender, Stage, Me, My, Their, Subject, Pronoun, From, Give, Named, Gone, Says, Here,
 
     // Occasions. A hint ("she is pregnant") counts when no occasion is named.
     Occasion, Hint, Past, Implies, Exchange, Workplace,

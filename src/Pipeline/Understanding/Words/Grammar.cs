@@ -42,7 +42,7 @@ internal sealed class Grammar
         return stems;
     }
 
-    public bool IsPlural(string key) => EndsAs("plural", key) && !EndsAs("not-plural", key);
+    public bool IsPlural(string key) => EndsAs("plural", key) && !rules["not-plural"].Any(ending => key.EndsWith(ending, StringComparison.Ordinal));
 
     /// <summary>The case that says "for" or "to" someone.</summary>
     public bool IsReceiving(string key) => EndsAs("receiving", key);

@@ -45,7 +45,7 @@ internal static partial class Tokenizer
             end = match.Index + match.Length;
             var afterInitial = isGlued && tokens is [.., { IsWord: true, Key.Length: 1, IsGlued: false }];
             var isHyphen = part == "-" && isGlued && end < text.Length && char.IsLetter(text[end]);
-            if (char.IsAsciiDigit(part[0]))
+            if (char.IsAsciiDigit(part[0]) || (part[0] == '.' && char.IsAsciiDigit(part[^1])))
             {
                 tokens.Add(new Token(part, part, isGlued) { Number = ParseNumber(part) });
             }
@@ -110,7 +110,7 @@ internal static partial class Tokenizer
     [GeneratedRegex("""
         [0-9]{1,2}[./][0-9]{1,2}[./](?:20)?[0-9]{2}(?![0-9]) | [0-9]{4}-[0-9]{2}-[0-9]{2} | [0-9]{1,2}:[0-9]{2} | [4-7]['’][0-9]{1,2}
         | (?:[0-9](?:[,.\u00a0][0-9]{3})+ | [0-9]{1,3}[,.\ \u00a0]000)(?:[.,][0-9]{2})?(?![0-9])
-        | [0-9]+(?:[.,][0-9]{1,2}(?![0-9]))?
+        | (?<=\p{Sc})\.[0-9]{2} | [0-9]+(?:[.,][0-9]{1,2}(?![0-9]))?
         | \p{L}+(?:(?:['’´`]|[26]{1,2}(?=\p{L}{2}))\p{L}+)*
         | \n\s*(?:[-*•]\ )? | :\s*(?:[-*•]\ )? | \.+ | [,;!?…|•()\[\]{}/&+~≈<>≤≥%\#\p{Sc}\-–—−]
         """, RegexOptions.IgnorePatternWhitespace)]
