@@ -12,9 +12,10 @@ internal static partial class Listing
         .Select(sentence => PlainText.OneLine(sentence).TrimEnd('.', ';', ':', ' '))
         .Where(sentence => sentence.Any(char.IsLetter) && !Money().IsMatch(sentence));
 
-    /// <summary>The first sentence that says more than the name does.</summary>
+    /// <summary>The first sentence that says more than the name does, and is not itself the start of a quotation.</summary>
     public static string? Opening(Product product) =>
-        Sentences(product).FirstOrDefault(sentence => sentence.Length >= 15 && !Repeats(sentence, PlainText.OneLine(product.Name)));
+        Sentences(product).FirstOrDefault(sentence => sentence.Length >= 15 && sentence[0] is not ('“' or '„' or '"')
+            && !Repeats(sentence, PlainText.OneLine(product.Name)));
 
     /// <summary>The description from its first telling sentence on, in whole sentences as far as they fit.</summary>
     public static string? Summary(Product product, int length)

@@ -1,12 +1,14 @@
 using GiftChat.Pipeline.Catalog;
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Search;
+using GiftChat.Pipeline.Search.Listings;
+using GiftChat.Pipeline.Search.Picking;
 using GiftChat.Pipeline.Understanding;
 
 namespace GiftChat.Pipeline.Answering;
 
 /// <summary>Something true about a product, and the listing's own words that show it.</summary>
-internal sealed record Claim(string Text, string? Evidence = null);
+internal sealed record Claim(string Text, string? Evidence = null, bool IsQuote = false);
 
 /// <summary>A card's one line: how the product answers the wish, then one more fact when there is room.</summary>
 internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wording say)
@@ -20,9 +22,9 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
     {
         var link = Link();
         var facts = Facts(hasLink: link is not null).ToList();
-        var first = link ?? facts.FirstOrDefault() ?? new Claim(say[brief.Budget is null ? "reason.plain" : "reason.budget"]);
-        var second = facts.Find(fact =>
-            fact != first && first.Text.Length + fact.Text.Length < LineLength && (fact.Evidence is null || fact.Evidence != first.Evidence));
+        var first = link ?? facts.FirstOrDefault() ?? new Claim(say[Unremarkable()]);
+        var second = facts.Find(fact => fact != first && first.Text.Length + fact.Text.Length < LineLength
+            && (fact.Evidence is null || fact.Evidence != first.Evidence) && !(fact.IsQuote && first.IsQuote));
         return new Claim(Wording.Join(first.Text, second?.Text), first.Evidence ?? second?.Evidence);
     }
 
@@ -34,9 +36,18 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
         _ when brief.Author is { } author && author.Equals(product.Brand, StringComparison.OrdinalIgnoreCase) =>
             new(say["reason.author", ("brand", product.Brand)], product.Brand),
         _ when brief.SimilarTo is { } id && index.Find(id)?.In(brief.Language) is { } model => Likeness(model),
+
+        // That a necklace is a necklace goes without saying when the listing has more to tell.
+        { Topic: { } topic } when topic.Label == brief.ProductType?.Label && Listing.Opening(product) is not null => null,
         { Topic: { } topic, Evidence: not null } => Cite(topic.Label == brief.ProductType?.Label ? "type" : "theme", topic.Label),
         _ => null,
     };
+
+    // With nothing to quote, what the ranking knew of the product is the reason.
+    private string Unremarkable() => index.RowOf(product.Id) is { } row && index.Traits[row] is var traits && match.Fit == Fit.General
+        && traits.Is(Audience.AgeOf(brief) < ChildSafety.AdultAge ? Marks.ForChildren : Marks.Classic)
+        ? traits.Is(Marks.ForChildren) ? "reason.for-children" : "reason.classic"
+        : brief.Budget is null ? "reason.plain" : "reason.budget";
 
     private Claim Likeness(Product model) => model.Category == product.Category && Listing.Categories(product) is [.., var category]
         ? new(say["reason.similar.category", ("category", category)], product.Category)
@@ -50,8 +61,10 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
         var name = ReadableName.Of(product);
         return match.Evidence?.Field switch
         {
-            // The name is on the card, so it is pointed out only when there is nothing better to say.
-            ListingField.Name when Listing.StartOf(words, name) is >= 0 and var at => Listing.Opening(product) is { Length: <= QuoteLength } || kind == "type"
+            // The name and the category are pointed out only when the listing has nothing better to say.
+            ListingField.Name or ListingField.Category or ListingField.Tags when Listing.Opening(product) is { Length: <= QuoteLength } opening =>
+                new(say["reason.quote", ("wish", wish), ("quote", opening)], opening, IsQuote: true),
+            ListingField.Name when Listing.StartOf(words, name) is >= 0 and var at => kind == "type"
                 ? new(say["reason.wish", ("wish", wish)], name)
                 : new(say[topic.Equals(words, StringComparison.OrdinalIgnoreCase) ? "reason.name.same" : "reason.name",
                     ("wish", wish), ("words", name.Substring(at, words.Length))], name),
@@ -60,7 +73,7 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
             ListingField.Brand => new(say["reason.brand", ("wish", wish), ("brand", product.Brand)], product.Brand),
             ListingField.Tags => new(say["reason.tags", ("wish", wish)]),
             ListingField.Description when Listing.Around(product, words, QuoteLength) is { } quote =>
-                new(say["reason.quote", ("wish", wish), ("quote", quote)], quote),
+                new(say["reason.quote", ("wish", wish), ("quote", quote)], quote, IsQuote: true),
             _ => new(say["reason.wish", ("wish", wish)]),
         };
     }
@@ -90,7 +103,7 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
         [
             brief.IsPopular ? popular : null,
             StatedAge(),
-            opening is null ? null : new(say["reason.opening", ("quote", opening)], opening),
+            opening is null ? null : new(say["reason.opening", ("quote", opening)], opening, IsQuote: true),
             popular,
             (!hasLink || match.Evidence?.Field == ListingField.Name) && Listing.Categories(product) is [.., var category]
                 ? new(say["reason.range", ("category", category)], product.Category)

@@ -25,6 +25,21 @@ public class CardTests
     public void Names_in_capitals_are_shown_in_sentence_case(string name, string shown) => Assert.Equal(shown, ReadableName.Of(new Product("x", name, 1)));
 
     [Fact]
+    public void A_reason_joins_the_wish_and_the_listing_in_one_sentence() => Assert.StartsWith(
+        "Picked for “gardening”: “Polished steel blade with an ash handle”.",
+        Cards.For(MatchOf(Trowel) with { Evidence = new(ListingField.Category, "Garden") }, Gardener, Catalogue).Reason);
+
+    [Theory]
+    [InlineData("Blue mug", true)]
+    [InlineData("Door hinge", false)]
+    public void Only_a_classic_gift_is_called_one(string name, bool isClassic)
+    {
+        var index = IndexOf([new Product("x", name, 5)]);
+
+        Assert.Equal(isClassic, Cards.For(MatchOf(index.Products[0], Fit.General), new("en"), index).Reason.Contains("classic"));
+    }
+
+    [Fact]
     public void A_brand_keeps_its_own_spelling_in_a_name() =>
         Assert.Equal("Mug by McQueen", ReadableName.Of(new Product("x", "MUG BY MCQUEEN", 1) { Brand = "McQueen" }));
 
@@ -45,7 +60,9 @@ public class CardTests
     [Fact]
     public void A_category_matched_in_English_is_cited_in_Estonian()
     {
-        var card = Cards.For(MatchOf(Trowel) with { Evidence = new(ListingField.Category, "Garden") }, Gardener with { Language = "et" }, Catalogue);
+        var bare = Trowel with { Description = "", Translations = [new("et", "Istutuskühvel", "", "Aed > Tööriistad")] };
+
+        var card = Cards.For(MatchOf(bare) with { Evidence = new(ListingField.Category, "Garden") }, Gardener with { Language = "et" }, Catalogue);
 
         Assert.Contains("„Aed“", card.Reason);
         Assert.DoesNotContain("Garden", card.Reason);

@@ -27,6 +27,11 @@ public class ProductAnswerTests
         Assert.Contains(expected, Answer(id, new(Enum.Parse<Aspect>(aspect))));
 
     [Fact]
+    public void Listings_that_are_all_silent_get_one_sentence() => Assert.Equal(
+        "None of their listings says anything about “batteries”.",
+        Reply.For(Asked(Intent.ProductQuestion, new(Aspect.Other, TopicOf("batteries")), "en", Kite, Sign, Trowel)));
+
+    [Fact]
     public void Every_answer_names_its_product_in_full() => Assert.All(Phrases.All, phrases => Assert.All(
         Enum.GetValues<Aspect>(), aspect => Assert.Contains("Red garden sign", Answer("sign", new(aspect), phrases.Language))));
 
@@ -58,7 +63,7 @@ public class ProductAnswerTests
     {
         var now = Asked(Intent.Compare, null, "en", Kite, Sign, Trowel);
 
-        Assert.StartsWith("“Red garden sign” is the cheapest at €3.00, while “Hand trowel” costs €12.90 and “Box kite” costs €20.00.", Reply.For(now));
+        Assert.StartsWith("“Box kite” costs €20.00, “Red garden sign” is the cheapest at €3.00 and “Hand trowel” costs €12.90.", Reply.For(now));
         Assert.Equal(["kite", "sign", "trowel"], Comparison.Table(now)!.Cards.Select(card => card.Id));
     }
 

@@ -20,6 +20,24 @@ public class ReplyTests
     public void A_recommendation_repeats_the_wish_and_names_no_product() => Assert.Equal(
         "Here are three birthday ideas for your mum, picked with “gardening” in mind. None costs more than €20.", Reply.For(Found(Mum)));
 
+    [Fact]
+    public void A_combination_that_the_shop_lacks_is_named_even_when_no_card_is_left()
+    {
+        var now = Found(Mum with { ProductType = TopicOf("necklaces") }, cards: 0, shortfall: new(Constraint.AllShown));
+
+        Assert.StartsWith(
+            "I found nothing that combines “necklaces” with “gardening”.",
+            Reply.For(now with { Finding = now.Finding! with { Counts = new(2, 2, 0), Unmatched = [Gardening] } }));
+    }
+
+    [Fact]
+    public void Matches_below_a_range_are_blamed_on_its_lower_limit() =>
+        Assert.Contains("Drop the lower limit", Reply.For(Found(Mum with { Budget = new(30, 50) }, cards: 0, shortfall: new(Constraint.Budget, 18))));
+
+    [Fact]
+    public void A_second_card_that_is_not_there_is_answered_with_the_only_one() => Assert.StartsWith(
+        "There is only one card this time, “Box kite”.", Reply.For(new Situation(new(Intent.ProductQuestion, 1, Mum), Catalogue).After(Mum, Kite)));
+
     [Theory]
     [InlineData("mother", "emale")]
     [InlineData("sister", "õele")]

@@ -47,6 +47,7 @@ internal sealed class Offers(Situation now)
         return
         [
             .. shortfall?.NearestPrice is { } nearest && nearest > brief.Budget?.Max ? [UpTo(ShopRange.RoundUp(nearest))] : Enumerable.Empty<Offer>(),
+            .. shortfall?.NearestPrice < brief.Budget?.Min && brief.Budget?.Max is { } max ? [UpTo(max)] : Enumerable.Empty<Offer>(),
             .. When(brief.Budget is not null && shortfall?.Cause is not (Constraint.NothingMatches or Constraint.Age), "no-budget"),
             .. When(shortfall?.Cause == Constraint.Age, "any-age", Promise.NothingAdult),
             .. shortfall?.Cause == Constraint.Exclusions ? brief.Exclusions.Take(3).Select(topic => Forget(topic.Label)) : [],

@@ -29,17 +29,17 @@ internal static class Comparison
         return [Wording.Join([Prices(now, cards), Verdict(now, cards), .. gone])];
     }
 
+    // In the order of the cards, since "the second one" may come next.
     private static string Prices(Situation now, IReadOnlyList<Card> cards)
     {
-        var byPrice = cards.OrderBy(card => card.Price).ToList();
-        string Costs(string key, Card card) => now.Say[key, ("name", card.Name), ("price", now.Price(card.Price))];
+        if (cards.All(card => card.Price == cards[0].Price))
+        {
+            return now.Say["compare.same-price", ("names", now.Quoted(cards.Select(card => card.Name))), ("price", now.Price(cards[0].Price))];
+        }
 
-        return byPrice[0].Price == byPrice[^1].Price
-            ? now.Say["compare.same-price", ("names", now.Quoted(cards.Select(card => card.Name))), ("price", now.Price(cards[0].Price))]
-            : now.Say[
-                "compare.prices",
-                ("first", Costs(byPrice[0].Price == byPrice[1].Price ? "compare.costs" : cards.Count == 2 ? "compare.cheaper" : "compare.cheapest", byPrice[0])),
-                ("others", now.Phrases.List([.. byPrice.Skip(1).Select(card => Costs("compare.costs", card))]))];
+        var cheapest = Best(cards, card => -(double)card.Price);
+        string Key(Card card) => card != cheapest ? "compare.costs" : cards.Count == 2 ? "compare.cheaper" : "compare.cheapest";
+        return now.Phrases.List([.. cards.Select(card => now.Say[Key(card), ("name", card.Name), ("price", now.Price(card.Price))])]) + ".";
     }
 
     /// <summary>One more thing that tells them apart, when the catalogue shows any.</summary>

@@ -15,9 +15,15 @@ internal sealed class ProductAnswer(Situation now, Card card, Product listed)
 
     private readonly Product product = listed.In(now.Brief.Language);
 
-    public static IEnumerable<string> Paragraphs(Situation now) => now.Subjects.Select(card => now.Index.Find(card.Id) is { } product
-        ? new ProductAnswer(now, card, product).To(now.Reading.Question ?? new(Aspect.Overview))
-        : now.Say["about.gone", ("name", card.Name)]);
+    public static IEnumerable<string> Paragraphs(Situation now)
+    {
+        var question = now.Reading.Question ?? new(Aspect.Overview);
+        var answers = now.Subjects.Select(card => (card.Name, Of: now.Index.Find(card.Id) is { } product ? new ProductAnswer(now, card, product) : null)).ToList();
+        return question is { Aspect: Aspect.Other, Subject: { } subject } && answers.Count > 1
+            && answers.TrueForAll(answer => answer.Of is not null && answer.Of.Mention(subject) is null)
+            ? [now.Say["about.silent.all", ("topic", subject.Label)]]
+            : answers.Select(answer => answer.Of?.To(question) ?? now.Say["about.gone", ("name", answer.Name)]);
+    }
 
     private string To(ProductQuestion question) => question.Aspect switch
     {

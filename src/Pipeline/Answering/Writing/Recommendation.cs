@@ -76,7 +76,7 @@ internal static class Recommendation
     private static bool ShowsPopularity(Situation now) => Popularity.IsKnown(now.Index) && now.Picks.All(match => match.Product.Popularity > 0);
 
     // A kind of product or an author narrows the search, so the shop may well have the interest in other things.
-    private static string? Lacking(Situation now)
+    public static string? Lacking(Situation now)
     {
         var unmatched = NewlyUnmatched(now);
         var within = new[] { now.Brief.ProductType?.Label, now.Brief.Author }.OfType<string>().Except(unmatched).ToList();

@@ -16,7 +16,7 @@ internal static partial class Reply
     {
         _ when now.Wishes.Count > 0 => [WishList.Text(now)],
         _ when now.Reading.WantsCards => [now.Picks.Count > 0 ? Recommendation.Text(now) : Shortfalls.NothingFound(now)],
-        Intent.ProductQuestion or Intent.Compare when now.Subjects.Count == 0 => [now.Say[now.EarlierCards.Count > 0 ? "say.which" : "say.none-shown"]],
+        Intent.ProductQuestion or Intent.Compare when now.Subjects.Count == 0 => [NoSubject(now)],
         Intent.ProductQuestion => ProductAnswer.Paragraphs(now),
         Intent.Compare => Comparison.Paragraphs(now),
         Intent.Clarify when now.Reading.AskFor is not null => [Wording.Join(Recommendation.OtherCurrency(now), Clarification.Question(now))],
@@ -24,6 +24,13 @@ internal static partial class Reply
         Intent.Thanks => [now.Say["say.thanks"]],
         Intent.OffTopic => [now.Say["say.off-topic"]],
         _ => [now.Say["say.nonsense"]],
+    };
+
+    private static string NoSubject(Situation now) => now.EarlierCards switch
+    {
+        [] => now.Say["say.none-shown"],
+        [var only] => now.Say["say.only-shown", ("name", only.Name)],
+        _ => now.Say["say.which"],
     };
 
     [GeneratedRegex(@"[\\`*\[<|~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|^[#>+=-]|(?<=^\d+)[.)](?=\s|$)")]

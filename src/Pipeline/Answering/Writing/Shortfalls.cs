@@ -10,7 +10,12 @@ internal static class Shortfalls
         ? now.Say[shortfall is { Cause: Constraint.AllShown, NearestPrice: not null } ? "say.few.Budget" : $"say.few.{shortfall.Cause}"]
         : null;
 
-    public static string NothingFound(Situation now) => Wording.Join(Recommendation.OtherCurrency(now), now.Finding switch
+    public static string NothingFound(Situation now) => Wording.Join(
+        Recommendation.OtherCurrency(now),
+        now.Finding?.Counts is { TotalAvailable: > 0 } ? Recommendation.Lacking(now) : null,
+        Cause(now));
+
+    private static string Cause(Situation now) => now.Finding switch
     {
         { Shortfall.Cause: Constraint.Budget or Constraint.AllShown } when now.Reading.Intent == Intent.Cheaper && now.EarlierCards.Count > 0 =>
             Wording.Join(now.Say["say.none.cheaper"], OfferToWiden(now)),
@@ -30,8 +35,9 @@ internal static class Shortfalls
             [var only] => now.Say["say.none.unmatched", ("topics", now.Quoted([only]))],
             var several => now.Say["say.none.together", ("topics", now.Quoted(several))],
         },
-    });
+    };
 
-    private static string OfferToWiden(Situation now) =>
-        now.Finding?.Shortfall?.NearestPrice is { } price ? now.Say["say.widen.nearest", ("price", now.Price(price))] : now.Say["say.widen"];
+    private static string OfferToWiden(Situation now) => now.Finding?.Shortfall?.NearestPrice is { } price
+        ? now.Say[price < now.Brief.Budget?.Min ? "say.widen.lower" : "say.widen.nearest", ("price", now.Price(price))]
+        : now.Say["say.widen"];
 }
