@@ -52,8 +52,8 @@ internal sealed partial record AgeRange(int Min, int? Max)
     }
 
     [GeneratedRegex(
-        $@"\bage(?:s|\s+range|\s+group|\s*:)[\s:]*(?:from\s+|above\s+|over\s+)?{From}(?:{FirstUnit}{To})?(?:{Unit})?"
-        + $@"|\b(?:age[ds]?|vanus\w*)[\s:]*{From}(?:{Unit})?\s*{Upwards}"
+        $@"\bage(?:s|\s+range|\s+group|\s*:)[\s:]*(?:from\s+|above\s+|over\s+)?{From}(?:{FirstUnit}{To})?(?:(?:\s*\+)?{Unit})?"
+        + $@"|\b(?:age[ds]?|vanus\w*)[\s:]*{From}(?:{Unit})?\s*{Upwards}(?:{Unit}|\s*(?<months>kuud))?"
         + $@"|\b(?:for|kids|children|readers)\s+(?:aged?\s+)?{From}{FirstUnit}{To}{Unit}(?=\s*olds?\b|(?<=(?:kids|children|readers)\s[^.]*))"
         + $@"|\b(?:kids|children|readers)\s+aged?\s+{From}(?:{To})?"
         + $@"|\b{From}(?:{Unit})(?:\s+old)?\s*{Upwards}{NotAWarranty}"

@@ -15,6 +15,30 @@ public class PickingTests
     }
 
     [Fact]
+    public async Task A_child_who_likes_cats_gets_the_cats_own_things_last()
+    {
+        var shelf = Shelf.Of("Cat bed", "Striped cat pattern umbrella");
+
+        Assert.Equal("Cat bed", (await shelf.PicksAsync(Likes("cats") with { Age = 35 }))[0]);
+        Assert.Equal("Cat bed", (await shelf.PicksAsync(Likes("cats") with { Age = 5 }))[^1]);
+    }
+
+    [Theory]
+    [InlineData("wife", "Heart necklace")]
+    [InlineData("colleague", "Long pearl necklace")]
+    public async Task A_love_token_comes_first_only_for_a_sweetheart(string recipient, string first) => Assert.Equal(
+        first, (await Shelf.Of("Heart necklace", "Long pearl necklace").PicksAsync(Wants("necklace") with { Recipient = recipient }))[0]);
+
+    [Fact]
+    public async Task A_loosely_matched_interest_takes_no_card_from_a_well_matched_one() => Assert.DoesNotContain(
+        "Apron", await Shelf.Of("Owl lamp", "Owl rug", "Owl pen", "Apron").PicksAsync(Likes("owls", "italian cooking")));
+
+    [Fact]
+    public async Task House_numbers_are_variants_of_one_product() =>
+        Assert.Contains("Garden fork with a long ash handle", await Shelf.Of(
+            "Garden number tile 1", "Garden number tile 2", "Garden number tile 3", "Garden fork with a long ash handle").PicksAsync(Likes("garden")));
+
+    [Fact]
     public async Task A_shortfall_names_the_constraint_that_caused_it()
     {
         var shelf = new Shelf(

@@ -1,5 +1,6 @@
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Search;
+using GiftChat.Pipeline.Search.Picking;
 using GiftChat.Pipeline.Understanding;
 
 namespace GiftChat.Pipeline.Answering.Suggesting;
@@ -30,6 +31,9 @@ internal sealed class Rehearsal(SearchIndex index, string language, IReadOnlyLis
 {
     // Bounds the work in a shop where little leads anywhere.
     private const int MostTries = 16;
+
+    // So many candidates are sure to give cards, and ranking them is most of a turn's work.
+    private const int Plenty = 500;
 
     /// <summary>The first <paramref name="count"/> offers that keep their promise, no two of which lead to the same cards.</summary>
     public async ValueTask<List<string>> KeepAsync(IEnumerable<Offer> offers, int count, CancellationToken cancellation)
@@ -67,7 +71,14 @@ internal sealed class Rehearsal(SearchIndex index, string language, IReadOnlyLis
         }
 
         var unlike = reading.WantsOtherCategory ? history.LastOrDefault(turn => turn.Answer.Cards is { Count: > 0 })?.Answer.Cards : null;
-        var finding = await Finder.FindUnlikeAsync(index, reading.Brief, shown, unlike?.Select(card => card.Id) ?? [], Finder.CardsPerTurn, cancellation);
+        var pool = await index.RetrieveAsync(reading.Brief, cancellation);
+        var candidates = Filtering.Apply(index, pool, reading.Brief, shown, unlike?.Select(card => card.Id) ?? []);
+        if (offer.Promise is Promise.Cards or Promise.Progress && candidates.Counts.FinalCandidates >= Plenty)
+        {
+            return offer.Message;
+        }
+
+        var finding = Finder.Pick(index, candidates, reading.Brief, Finder.CardsPerTurn);
         return offer.Promise switch
         {
             _ when finding.Picks.Count == 0 => null,

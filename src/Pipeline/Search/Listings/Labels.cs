@@ -23,6 +23,7 @@ internal static class Labels
         (Marks.ForBabies, new("for-babies")), (Marks.ForChildren, new("for-children")), (Marks.ForTeens, new("for-teens")),
         (Marks.ForSmallChildren, new("for-small-children")), (Marks.ChildFavourite, new("child-favourite")),
         (Marks.Addressed, new("addressed")), (Marks.Seasonal, new("seasonal")), (Marks.Classic, new("classic-gift")),
+        (Marks.ForPets, new("for-pets")), (Marks.Romantic, new("romantic")),
     ];
 
     public static Marks Of(Product product, AgeRange? stated)

@@ -39,7 +39,7 @@ internal readonly record struct Traits
 }
 
 [Flags]
-internal enum Marks : ushort
+internal enum Marks
 {
     None = 0,
     SoldOut = 1 << 0,
@@ -64,5 +64,9 @@ internal enum Marks : ushort
     StatesAge = 1 << 13,
     ForSmallChildren = 1 << 14,
     ChildFavourite = 1 << 15,
+
+    /// <summary>For an animal to use, and not merely about one.</summary>
+    ForPets = 1 << 16,
+    Romantic = 1 << 17,
     NotAGift = Supplies | Wrapping,
 }

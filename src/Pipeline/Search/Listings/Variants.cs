@@ -7,13 +7,14 @@ internal static partial class Variants
 {
     private static readonly HashSet<string> VariantWords = WordList.Set("variant");
 
-    /// <summary>A name without its colour, size or initial: what the variants of one product have in common.</summary>
+    /// <summary>A name without its colour, size, initial or house number: what the variants of one product have in common.</summary>
     public static string FamilyOf(string name)
     {
         var spaced = Words.Spaced(name);
         var words = (spaced.AsSpan().ContainsAnyInRange('0', '9') ? Sizes().Replace(spaced, " ") : spaced)
             .Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var common = words.Where(word => !VariantWords.Contains(word) && !(word is [var initial] && char.IsLetter(initial)))
+        var isNumeral = words.Contains("number");
+        var common = words.Where(word => !VariantWords.Contains(word) && !(word is [var sign] && (isNumeral || char.IsLetter(sign))))
             .Select(Words.Stem).Order(StringComparer.Ordinal);
         return string.Join(' ', common) is { Length: > 0 } family ? family : spaced;
     }

@@ -11,6 +11,7 @@ internal static class Audience
 
     private static readonly HashSet<string> Adults = WordList.Set("adult-recipient");
     private static readonly HashSet<string> Young = WordList.Set("young-recipient");
+    private static readonly HashSet<string> Sweethearts = WordList.Set("romantic-recipient");
     private static readonly HashSet<string> Females = WordList.Set("female-recipient");
     private static readonly HashSet<string> Males = WordList.Set("male-recipient");
 
@@ -27,6 +28,16 @@ internal static class Audience
     };
 
     public static bool MayBeYoung(Brief brief) => Young.Contains(brief.Recipient ?? "");
+
+    /// <summary>What would be an odd gift for them: a cat bed for a child, a love token for a colleague, a toddler's toy for a grown-up.</summary>
+    public static Marks Unsuited(Brief brief)
+    {
+        var age = AgeOf(brief);
+        var isPlatonic = brief.Recipient is { } recipient && !Sweethearts.Contains(recipient) && brief.Occasion is not ("valentines" or "wedding" or "anniversary");
+        return (age < ChildSafety.AdultAge ? Marks.ForPets : Marks.None)
+            | (isPlatonic ? Marks.Romantic : Marks.None)
+            | (age >= ChildSafety.AdultAge && brief.Occasion != "new-baby" ? Marks.ForSmallChildren : Marks.None);
+    }
 
     /// <summary>The label that says a product is for someone else.</summary>
     public static Marks LabelledForOthers(Brief brief) =>

@@ -18,7 +18,7 @@ internal sealed class Scoring
     private readonly int? age;
     private readonly bool isBrowsing, hasBudget, mayBeYoung;
     private readonly float logBudget, popularityWeight, priceWeight;
-    private readonly Marks askedFor;
+    private readonly Marks askedFor, unsuited;
 
     public Scoring(SearchIndex index, Candidates candidates, Brief brief)
     {
@@ -34,6 +34,7 @@ internal sealed class Scoring
         popularityWeight = brief.IsPopular ? (isBrowsing ? 2f : 0.6f) : isBrowsing ? 0.3f : 0.05f;
         priceWeight = brief.IsPopular ? 0.4f : isBrowsing ? 1.5f : hasBudget ? 1 : 0.7f;
         askedFor = candidates.Pool.Matches.Sources.Aggregate(Marks.None, (marks, sought) => marks | sought.AskedFor);
+        unsuited = Audience.Unsuited(brief) & ~askedFor;
     }
 
     /// <summary>Maps a score to the range 0 to 1, keeping its order.</summary>
@@ -41,7 +42,7 @@ internal sealed class Scoring
 
     public float Of(in Hit hit, in Traits traits) =>
         Relevance(hit.Score) + (popularityWeight * traits.Popularity) + (priceWeight * ForPrice(traits))
-            + ForAge(traits) + ForOccasion(hit.Row, traits) + ForNovelty(traits);
+            + ForAge(traits) + ForOccasion(hit.Row, traits) + ForNovelty(traits) - (traits.Is(unsuited) ? 0.3f : 0);
 
     // Once a product plainly matches, matching even better matters less than being a good gift.
     private static float Relevance(float score) => score <= PlainMatch ? score : PlainMatch + (0.5f * (score - PlainMatch));

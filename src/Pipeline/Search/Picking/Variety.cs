@@ -34,7 +34,10 @@ internal static class Variety
     // MinBy keeps the first of equals, so the ranked order decides whatever these rules leave open.
     private static Option Next(List<Option> left, List<Option> picks)
     {
-        (bool, int) Turn(Option option) => (picks.Exists(option.IsVariantOf), picks.Count(pick => pick.Match.Topic == option.Match.Topic));
+        // An interest with nothing but loose matches gets no turn while another has real ones.
+        var answered = left.Where(option => option.Match.Fit != Fit.Related).Select(option => option.Match.Topic).ToHashSet();
+        (bool, bool, int) Turn(Option option) =>
+            (picks.Exists(option.IsVariantOf), !answered.Contains(option.Match.Topic), picks.Count(pick => pick.Match.Topic == option.Match.Topic));
         var first = left.MinBy(Turn)!;
         var lowest = first.Match.Score - (picks.Exists(first.IsInSeriesWith) ? ForAnotherSeries : ForAnotherSort);
         return left
