@@ -21,10 +21,10 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
     public Claim Line()
     {
         var link = Link();
-        var facts = Facts(hasLink: link is not null).ToList();
+        var facts = Facts(hasLink: link is not null, hasQuote: link?.IsQuote == true).ToList();
         var first = link ?? facts.FirstOrDefault() ?? new Claim(say[Unremarkable()]);
         var second = facts.Find(fact => fact != first && first.Text.Length + fact.Text.Length < LineLength
-            && (fact.Evidence is null || fact.Evidence != first.Evidence) && !(fact.IsQuote && first.IsQuote));
+            && (fact.Evidence is null || fact.Evidence != first.Evidence));
         return new Claim(Wording.Join(first.Text, second?.Text), first.Evidence ?? second?.Evidence);
     }
 
@@ -44,10 +44,14 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
     };
 
     // With nothing to quote, what the ranking knew of the product is the reason.
-    private string Unremarkable() => index.RowOf(product.Id) is { } row && index.Traits[row] is var traits && match.Fit == Fit.General
-        && traits.Is(Audience.AgeOf(brief) < ChildSafety.AdultAge ? Marks.ForChildren : Marks.Classic)
-        ? traits.Is(Marks.ForChildren) ? "reason.for-children" : "reason.classic"
-        : brief.Budget is null ? "reason.plain" : "reason.budget";
+    private string Unremarkable()
+    {
+        var traits = match.Fit == Fit.General && index.RowOf(product.Id) is { } row ? index.Traits[row] : default;
+        var isForChild = Audience.AgeOf(brief) < ChildSafety.AdultAge;
+        return isForChild && traits.Is(Marks.ForChildren) ? "reason.for-children"
+            : !isForChild && traits.Is(Marks.Classic) ? "reason.classic"
+            : brief.Budget is null ? "reason.plain" : "reason.budget";
+    }
 
     private Claim Likeness(Product model) => model.Category == product.Category && Listing.Categories(product) is [.., var category]
         ? new(say["reason.similar.category", ("category", category)], product.Category)
@@ -93,22 +97,25 @@ internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wordi
             ? new(say["reason.age", ("ages", ages.Describe(say.Phrases))])
             : null;
 
-    private IEnumerable<Claim> Facts(bool hasLink)
+    private IEnumerable<Claim> Facts(bool hasLink, bool hasQuote)
     {
         var popular = Popularity.ChartOf(product, index) is { } chart ? new Claim(say["reason.popular", ("count", chart)]) : null;
         var opening = Listing.Opening(product) is { } sentence && (!hasLink || sentence.Length <= QuoteLength)
             ? PlainText.Shorten(sentence, LineLength - 20)
             : null;
+
+        // Where it is filed and who makes it are worth saying only when there is nothing to quote.
+        var isBare = !hasQuote && opening is null;
         Claim?[] facts =
         [
             brief.IsPopular ? popular : null,
             StatedAge(),
-            opening is null ? null : new(say["reason.opening", ("quote", opening)], opening, IsQuote: true),
+            opening is null || hasQuote ? null : new(say["reason.opening", ("quote", opening)], opening),
             popular,
-            (!hasLink || match.Evidence?.Field == ListingField.Name) && Listing.Categories(product) is [.., var category]
+            isBare && (!hasLink || match.Evidence?.Field == ListingField.Name) && Listing.Categories(product) is [.., var category]
                 ? new(say["reason.range", ("category", category)], product.Category)
                 : null,
-            product.Brand == "" ? null : new(say["reason.maker", ("brand", product.Brand)], product.Brand),
+            !isBare || product.Brand == "" ? null : new(say["reason.maker", ("brand", product.Brand)], product.Brand),
         ];
         return facts.OfType<Claim>();
     }

@@ -10,6 +10,7 @@ public class NoteTests
     public async Task A_failed_embedder_is_noted_in_the_first_recommendation_only()
     {
         await using var app = await TestApp.StartAsync(
+            new() { ["Search:Embeddings"] = "true" },
             catalog: "id,name,price\n1,Red kite,5\n2,Box kite,6\n3,Stunt kite,7\n4,Pocket kite,8\n5,Dragon kite,9\n",
             adjust: builder => builder.Services.AddSingleton<IEmbeddingGenerator<string, Embedding<float>>, BrokenEmbedder>());
         await app.Service<SearchIndexer>().CompleteAsync();

@@ -7,18 +7,25 @@ internal sealed class Focus(Message message)
 {
     private const double Celebrated = 2, Unspoken = -4;
 
-    // The one gender that all its pronouns have. The "her" of "her dad" only leads to the dad.
-    private readonly Gender? spokenOf = message.All(Cue.Pronoun).Where(piece => !(piece.Is(Cue.Their) && piece.Next.IsSomeone))
-        .Select(piece => piece.Gender).OfType<Gender>().Distinct().ToList() is [var only] ? only : null;
+    // "I want to get him something" leaves no doubt.
+    private readonly Gender? givenTo = OnlyGender(message.All(Cue.Give));
+
+    // The "her" of "her dad" only leads to the dad.
+    private readonly Gender? ofPronouns = OnlyGender(message.All(Cue.Pronoun).Where(piece => !(piece.Is(Cue.Their) && piece.Next.IsSomeone)));
+
+    private Gender? SpokenOf => givenTo ?? ofPronouns;
 
     /// <summary>What it adds to a person's claim to be the recipient.</summary>
     public double On(Person person) =>
         IsCelebrated(person) ? Celebrated
-        : spokenOf is not null && person.Standing != Standing.Addressed && IsAnother(person) && !IsDescribed(person) ? Unspoken
+        : SpokenOf is not null && person.Standing != Standing.Addressed && IsAnother(person) && (givenTo is not null || !IsDescribed(person)) ? Unspoken
         : 0;
 
     /// <summary>"I'm meeting her dad. He likes whisky."</summary>
-    public bool HasMovedTo(Person person, Piece possessive) => spokenOf is not null && person.Gender == spokenOf && possessive.Gender != spokenOf;
+    public bool HasMovedTo(Person person, Piece possessive) => SpokenOf is not null && person.Gender == SpokenOf && possessive.Gender != SpokenOf;
+
+    private static Gender? OnlyGender(IEnumerable<Piece> words) =>
+        words.Select(piece => piece.Gender).OfType<Gender>().Distinct().ToList() is [var only] ? only : null;
 
     private static bool IsCelebrated(Person person) =>
         person.Head.After(piece => !piece.Is(Cue.Hint) && piece.Is(Cue.AgeIs, Cue.Adverb)).ValueOf(Cue.Hint) is "birthday" or "retirement" or "graduation";
@@ -27,5 +34,5 @@ internal sealed class Focus(Message message)
     private static bool IsDescribed(Person person) =>
         person.Head.Ahead().TakeWhile(piece => !piece.IsSomeone && !piece.Is(Cue.Subject, Cue.Me)).Any(piece => piece.Is(Cue.Like, Cue.Number));
 
-    private bool IsAnother(Person person) => person.Gender is { } gender ? gender != spokenOf : person.Relation is "parents" or "grandparents";
+    private bool IsAnother(Person person) => person.Gender is { } gender ? gender != SpokenOf : person.Relation is "parents" or "grandparents";
 }

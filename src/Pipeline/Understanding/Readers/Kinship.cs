@@ -15,6 +15,7 @@ internal static class Kinship
         ("parent", "parent") => head == "parents" ? "grandparents" : "grand" + head,
         ("parent", "sibling") => head == "sister" ? "aunt" : "uncle",
         ("sibling", "child") => gender switch { Gender.Female => "niece", Gender.Male => "nephew", _ => "child" },
+        ("child", "grandparent") => head,
         ("child", "child") => "grandchild",
         ("aunt" or "uncle", "child") => "cousin",
         (_, "child") => "child",

@@ -49,6 +49,10 @@ internal static partial class Tokenizer
             {
                 tokens.Add(new Token(part, part, isGlued) { Number = ParseNumber(part) });
             }
+            else if (Future().Match(part) is { Success: true } future)
+            {
+                tokens.AddRange(new Token(future.Value, Fold(future.Value), isGlued), new Token("will", "will", false));
+            }
             else if (char.IsLetter(part[0]))
             {
                 tokens.Add(new Token(part, Fold(part), isGlued));
@@ -115,6 +119,10 @@ internal static partial class Tokenizer
         | \n\s*(?:[-*•]\ )? | :\s*(?:[-*•]\ )? | \.+ | [,;!?…|•()\[\]{}/&+~≈<>≤≥%\#\p{Sc}\-–—−]
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Pattern();
+
+    // Without its apostrophe, "she'll" would be a shell.
+    [GeneratedRegex("^(?:s?he|we)(?=['’]ll$)", RegexOptions.IgnoreCase)]
+    private static partial Regex Future();
 
     [GeneratedRegex(@"[,. \u00a0](?=[0-9]{3})")]
     private static partial Regex Thousands();
