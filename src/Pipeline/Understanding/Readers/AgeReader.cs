@@ -21,7 +21,7 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
     public Age? Read(Message message, IEnumerable<Quantity> ages) => ages.Concat(Implied(message)).Where(age => age.Value <= Oldest)
         .Select(age => (Age: age, Owner: OwnerOf(age))).Where(claim => claim.Owner != Owner.SomeoneElse)
         .OrderBy(claim => claim.Age.First.Is(Cue.Decade)).ThenBy(claim => !IsComing(claim.Age))
-        .ThenBy(claim => claim.Owner).ThenBy(claim => claim.Age.First.Place)
+        .ThenBy(claim => claim.Owner).ThenBy(claim => !claim.Age.Before.Is(Cue.AgeIs)).ThenBy(claim => claim.Age.First.Place)
         .Select(claim => Of(claim.Age)).FirstOrDefault();
 
     /// <summary>"First birthday", "her 30th"; but not "their 25th" or "her 30th year".</summary>
@@ -97,7 +97,8 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
             return Owner.SomeoneElse;
         }
 
-        if (person is not null && (person.Head == recipient?.Head || (!person.IsStranger && person.Relation == relation)))
+        var isOtherGender = (NumberRoles.LetterBeside(age) ?? person?.Head ?? lead).Gender is { } gender && recipient?.Gender is { } known && gender != known;
+        if (person is not null && (person.Head == recipient?.Head || (!person.IsStranger && person.Relation == relation && !isOtherGender)))
         {
             return Owner.Recipient;
         }
@@ -107,7 +108,6 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
             && (lead.Is(Cue.Has, Cue.With) || (lead.Is(Cue.Their, Cue.My) && recipient is not null && isAdjective));
         var isThings = isAdjective && described.Topic is not null && !described.Is(Cue.Like) && !described.Next.Is(Cue.Fan)
             && !lead.Is(Cue.For, Cue.Stop, Cue.AgeIs);
-        var isOtherGender = (NumberRoles.LetterBeside(age) ?? person?.Head ?? lead).Gender is { } gender && recipient?.Gender is { } known && gender != known;
         var isAnothers = person is { IsStranger: false } && recipient is not null && !Kinship.MayBeOne(person.Relation, relation) && !lead.Is(Cue.AgeIs);
         return isChilds || isThings || isOtherGender || isAnothers ? Owner.SomeoneElse : Owner.Unnamed;
     }

@@ -7,8 +7,9 @@ internal sealed class Focus(Message message)
 {
     private const double Celebrated = 2, Unspoken = -4;
 
-    // "I want to get him something" leaves no doubt.
-    private readonly Gender? givenTo = OnlyGender(message.All(Cue.Give));
+    // "I want to get him something" and "this is for her." leave no doubt.
+    private readonly Gender? givenTo = OnlyGender(message.All(Cue.Pronoun).Where(piece => !piece.Next.IsSomeone
+        && (piece.Is(Cue.Give) || piece.Previous.Is(Cue.Give) || (piece.Previous.Is(Cue.For) && piece.Next.IsPunctuation))));
 
     // The "her" of "her dad" only leads to the dad.
     private readonly Gender? ofPronouns = OnlyGender(message.All(Cue.Pronoun).Where(piece => !(piece.Is(Cue.Their) && piece.Next.IsSomeone)));

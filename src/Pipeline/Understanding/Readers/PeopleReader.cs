@@ -81,7 +81,8 @@ internal static class PeopleReader
         // Where the genitive has no mark of its own, any relation that is not itself receiving may be the owner.
         var owns = first.Head.IsOwner || (!first.IsStranger && first.Head.Grammar is { JoinsCompounds: true } grammar && !grammar.IsReceiving(first.Head.Key));
         var isCompany = first.Head.Grammar?.IsAccompanying(first.Head.Key) == true;
-        if (isCompany || (first.Head.Next != second.First && !(owns && second.First.Before(Describes) == first.Head)))
+        var lead = second.First.Before(piece => Describes(piece) || (piece.Topic is not null && piece.Previous == first.Head && first.Head.IsOwner));
+        if (isCompany || (first.Head.Next != second.First && !(owns && lead == first.Head)))
         {
             return null;
         }

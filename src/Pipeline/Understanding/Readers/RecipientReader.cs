@@ -76,8 +76,12 @@ internal static class RecipientReader
         // "For a teacher" and "for me" give way to "my sister"; "my brother and I" are the givers if anyone else is named.
         var isPointedOut = marker.Is(Cue.Give) && determiner.ValueOf(Cue.Article) == "definite";
         var isVague = (person.IsStranger && !isPointedOut) || person.Relation == "self" || IsRole(person);
-        var isCoGiver = (person.Head.Next.Is(Cue.And) && person.Head.Next.Next.Is(Cue.Me)) || (marker.Is(Cue.And) && marker.Previous.Is(Cue.Me));
-        return person with { Standing = standing, Claim = claim - (isVague ? 4 : 0) - (person.Relation is null ? 1 : 0) - (isCoGiver ? 1 : 0) };
+        var link = person.Head.After(piece => piece.Is(Cue.Open, Cue.Close, Cue.Number, Cue.Letter));
+        var isCoGiver = (link.Is(Cue.And) && link.Next.Is(Cue.Me)) || (marker.Is(Cue.And) && marker.Previous.Is(Cue.Me));
+
+        // "My wife and I" as often opens a story about her.
+        var asGiver = !isCoGiver ? 0 : Kinship.MayBeOne(person.Relation, "partner") ? 1 : 2;
+        return person with { Standing = standing, Claim = claim - (isVague ? 4 : 0) - (person.Relation is null ? 1 : 0) - asGiver };
     }
 
     /// <param name="determiner">The "my", "her" or "a" before the person.</param>
