@@ -16,12 +16,21 @@ function startComposer() {
     event.preventDefault();
     byId('send').click();
   });
+  startShortcut();
+  if (navigator.cookieEnabled === false) showProblem(kit.words['refusal.NoCookies']);
+}
+
+/** Ctrl+K. When the key interrupts Orca's reading, Orca pulls the focus back to where it was, so it is taken a second time. */
+function startShortcut() {
+  var again = 0;
+  on('mousedown', function () { clearTimeout(again); });
   on('keydown', function (event) {
+    clearTimeout(again);
     if (event.keyCode !== 75 || !(event.ctrlKey || event.metaKey) || event.altKey) return;
     event.preventDefault();
     box.focus();
+    again = setTimeout(function () { box.focus(); }, 300);
   });
-  if (navigator.cookieEnabled === false) showProblem(kit.words['refusal.NoCookies']);
 }
 
 function fitBox() {
