@@ -15,7 +15,7 @@ share = pathlib.Path(sys.argv[1], "usr/share")
 THINGS, NOUNS = {5, 6, 13, 17, 20, 27}, {4, 9, 10, 19}
 
 
-def rows(name):
+def rows(name: str) -> list[list[str]]:
     return [line.split() for line in (share / "wordnet" / name).read_text().splitlines() if not line.startswith(" ")]
 
 
@@ -24,14 +24,14 @@ words = {word for spelling in ("english", "american", "british") for size in (10
 field = {row[0]: int(row[1]) for row in rows("data.noun")}
 noun_field = {row[0]: field[row[-int(row[2])]] for row in rows("index.noun")}
 adjectives = {row[0] for row in rows("index.adj")}
-uses = collections.defaultdict(collections.Counter)
+uses: dict[str, collections.Counter[str]] = collections.defaultdict(collections.Counter)
 for key, _, count in rows("cntlist.rev"):
     lemma, sense = key.split("%")
     uses[lemma][{"1": "noun", "2": "verb", "4": "adverb"}.get(sense[0], "adjective")] += int(count)
 
 
-def word_class(word):
-    usual = max(uses[word], key=uses[word].get, default=None)
+def word_class(word: str) -> str:
+    usual = max(uses[word], key=lambda use: uses[word][use], default=None)
     if usual in (None, "noun") and noun_field.get(word) in THINGS:
         return "thing"
     if usual == "adjective" or (usual is None and word in adjectives):
@@ -41,7 +41,7 @@ def word_class(word):
     return "other"
 
 
-def is_plural(word):
+def is_plural(word: str) -> bool:
     endings = [("s", ""), ("ies", "y"), ("ches", "ch"), ("shes", "sh"), ("xes", "x"), ("sses", "ss")]
     return not word.endswith("ss") and any(word.endswith(end) and word[:-len(end)] + base in words for end, base in endings)
 

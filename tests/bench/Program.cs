@@ -9,6 +9,7 @@ var parts = new Dictionary<string, Func<Shops, BenchOptions, Task>>
     ["throughput"] = Throughput.RunAsync,
     ["conversation"] = LongConversation.RunAsync,
     ["streams"] = OpenStreams.RunAsync,
+    ["phone"] = SlowPhone.RunAsync,
 };
 
 var chosen = new Argument<string[]>("PART") { Description = "What to measure; all of them by default." }.AcceptOnlyFromAmong([.. parts.Keys]);

@@ -106,13 +106,14 @@ public class HistoryTests(Stage stage) : BrowserTest(stage)
     {
         var chat = await OpenAsync(script);
         string? conversationId = null;
-        for (var turn = 1; turn <= 25; turn++)
+        for (var turn = 1; turn < 25; turn++)
         {
             var response = await chat.Page.APIRequest.PostAsync("api/chat", new() { DataObject = new { message = $"thanks{new string('!', turn)}", conversationId } });
             conversationId = Regex.Match(await response.TextAsync(), "\"conversationId\":\"(\\w+)").Groups[1].Value;
         }
 
         await chat.Page.GotoAsync($"c/{conversationId}");
+        await chat.SayAsync($"thanks{new string('!', 25)}");
         await Expect(chat.Questions).ToHaveCountAsync(20);
         await chat.Link("Show earlier turns").ClickAsync();
 

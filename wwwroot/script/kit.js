@@ -8,17 +8,25 @@
  * @property {number} quietMs
  * @property {number} messageLength
  * @property {number} largestFile
+ * @property {number} turnsPerPage
  * @property {Record<string, string>} words
- * @property {string} turn The HTML of an empty turn.
  */
 
 /** @type {Kit} */
 var kit;
 
 function readKit() {
-  var holder = all('[data-settings]')[0];
-  kit = JSON.parse(holder.getAttribute('data-settings') || '');
-  kit.turn = holder.getAttribute('data-turn') || '';
+  kit = JSON.parse(byId('kit').children[0].getAttribute('data-settings') || '');
+}
+
+/**
+ * @param {'turn' | 'earlier'} name An empty turn, or the link to the turns before one.
+ * @param {string} turnId
+ */
+function fromTemplate(name, turnId) {
+  var holder = document.createElement('div');
+  holder.innerHTML = (byId('kit').children[0].getAttribute('data-' + name) || '').replace(/TURN_ID/g, turnId);
+  return /** @type {HTMLElement} */ (holder.firstElementChild);
 }
 
 /** Follows a change of language. The composer is relabelled in place, as replacing it would lose the focus and the draft. */

@@ -72,9 +72,7 @@ function holdBack(event) {
  */
 function send(button, text) {
   var id = unsent && unsent.button === button && unsent.text === text ? unsent.id : randomId();
-  var holder = document.createElement('div');
-  holder.innerHTML = kit.turn.replace(/TURN_ID/g, id);
-  var turn = /** @type {HTMLElement} */ (holder.firstElementChild);
+  var turn = fromTemplate('turn', id);
   all('[data-text]', turn)[0].textContent = text;
 
   /** @type {Sending} */
@@ -93,8 +91,22 @@ function send(button, text) {
   if (sent.typed !== null) fillBox('');
   // The pressed button may be gone. The box would call up a phone's keyboard, so the focus goes to the new turn.
   if (hadFocus) all('h2', turn)[0].focus({ preventScroll: true });
+  dropOldTurns(button);
   turn.scrollIntoView();
   return sent;
+}
+
+/**
+ * Keeps the page as light at turn 200 as at turn 20. What goes can be loaded again.
+ * @param {HTMLElement} kept Nothing goes if this would, as its request is still to be sent.
+ */
+function dropOldTurns(kept) {
+  var thread = byId('thread');
+  var turns = all('#thread > .turn:not([hidden])');
+  var first = turns[turns.length - kit.turnsPerPage];
+  if (turns.length <= kit.turnsPerPage || first.compareDocumentPosition(kept) & Node.DOCUMENT_POSITION_PRECEDING) return;
+  while (thread.firstChild !== first) remove(thread.firstChild);
+  htmx.process(thread.insertBefore(fromTemplate('earlier', first.id.replace('turn-', '')), first));
 }
 
 /**

@@ -30,7 +30,10 @@ internal sealed class TurnStream(Admission admission, ChatViews views, Timeouts 
 
             stream.Add("ping", "");
             await stream.FlushAsync();
-            await Task.Delay(Throttle, time, http.RequestAborted);
+            if (update.Events.OfType<TextWritten>().Any())
+            {
+                await Task.Delay(Throttle, time, http.RequestAborted);
+            }
         }
 
         // The SSE extension retries for ever on anything but a 200 with a closing event.

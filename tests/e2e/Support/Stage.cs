@@ -20,11 +20,7 @@ public sealed class Stage : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         playwright = await Playwright.CreateAsync();
-        Browser = await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = FindChromium(),
-            Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
-        });
+        Browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = FindChromium(), Args = Installed.QuietChromium });
         SetDefaultExpectTimeout(30_000);
         Model = await ScriptedModel.StartAsync();
         BuiltIn = await TestApp.StartAsync();
@@ -43,7 +39,7 @@ public sealed class Stage : IAsyncLifetime
     /// <summary>The machine's own Chromium, or else null for the one that Playwright installs.</summary>
     private static string? FindChromium()
     {
-        var found = Environment.GetEnvironmentVariable("CHROMIUM") ?? Installed.Find("chromium", []) ?? Installed.Find("google-chrome", []);
+        var found = Installed.Chromium;
         return found is not null || Microsoft.Playwright.Program.Main(["install", "chromium"]) == 0
             ? found
             : throw new InvalidOperationException("Chromium is missing and could not be installed. Install it, or set CHROMIUM to its path.");
