@@ -13,9 +13,10 @@ namespace GiftChat.UnitTests.Web;
 
 public class PageTests(SampleApp app) : IClassFixture<SampleApp>
 {
+    // The limit is 30 kB on the wire, and the headers of three responses take 1.5 kB of that.
     [Theory]
-    [InlineData("br, gzip", 26_000)]
-    [InlineData("gzip", 28_000)]
+    [InlineData("br, gzip", 27_000)]
+    [InlineData("gzip", 28_500)]
     public async Task The_first_load_keeps_to_its_byte_budget(string encodings, int budget)
     {
         using var shopper = app.NewShopper();

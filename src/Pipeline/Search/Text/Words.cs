@@ -7,8 +7,18 @@ internal static class Words
 {
     private static readonly Dictionary<string, string> IrregularPlurals = new()
     {
-        ["knives"] = "knife", ["scarves"] = "scarf", ["leaves"] = "leaf", ["wolves"] = "wolf", ["elves"] = "elf", ["shelves"] = "shelf",
-        ["mice"] = "mouse", ["geese"] = "goose", ["cacti"] = "cactus", ["buses"] = "bus", ["quizzes"] = "quiz", ["tvs"] = "tv",
+        ["knives"] = "knife",
+        ["scarves"] = "scarf",
+        ["leaves"] = "leaf",
+        ["wolves"] = "wolf",
+        ["elves"] = "elf",
+        ["shelves"] = "shelf",
+        ["mice"] = "mouse",
+        ["geese"] = "goose",
+        ["cacti"] = "cactus",
+        ["buses"] = "bus",
+        ["quizzes"] = "quiz",
+        ["tvs"] = "tv",
     };
 
     /// <summary>Lower case, with one space before and after every word: <c>" mens t shirt "</c>.</summary>

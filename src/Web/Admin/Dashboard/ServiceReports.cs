@@ -46,7 +46,8 @@ internal sealed class ServiceReports(TallyReader tallies, Period period)
 
     public async Task<Report> TokensAsync() =>
         Over(await SlotsAsync(Measure.Tokens), "tokens", "Tokens", "What the language model read and wrote.", ByLabel(["input", "output"]))
-            with { WhenEmpty = NoModel };
+            with
+        { WhenEmpty = NoModel };
 
     public async Task<Report> ProblemsAsync()
     {

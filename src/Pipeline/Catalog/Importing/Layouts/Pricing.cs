@@ -11,7 +11,8 @@ internal sealed class Pricing(Table table, ColumnMap columns, ImportOptions opti
 
     // It takes a pass over the file, and only a price such as 1,234 asks for it.
     private readonly Lazy<char?> decimalMark = new(() => options.DecimalMark ?? table.Rows.SelectMany(row => Amounts(columns, row))
-        .Select(price => price.Amount.DecimalMark).OfType<char>().Distinct().Take(2).ToList() switch { [var only] => only, _ => (char?)null });
+        .Select(price => price.Amount.DecimalMark).OfType<char>().Distinct().Take(2).ToList() switch
+    { [var only] => only, _ => (char?)null });
 
     /// <summary>The first mark of a currency in the headers or these rows.</summary>
     public static string? CurrencyMarkIn(ColumnMap columns, IEnumerable<Row> rows) => rows
