@@ -18,7 +18,8 @@ internal sealed class ProductAnswer(Situation now, Card card, Product listed)
     public static IEnumerable<string> Paragraphs(Situation now)
     {
         var question = now.Reading.Question ?? new(Aspect.Overview);
-        var answers = now.Subjects.Select(card => (card.Name, Of: now.Index.Find(card.Id) is { } product ? new ProductAnswer(now, card, product) : null)).ToList();
+        var answers = now.Subjects
+            .Select(card => (card.Name, Of: now.Index.Find(card.Id) is { } product ? new ProductAnswer(now, card, product) : null)).ToList();
         return question is { Aspect: Aspect.Other, Subject: { } subject } && answers.Count > 1
             && answers.TrueForAll(answer => answer.Of is not null && answer.Of.Mention(subject) is null)
             ? [now.Say["about.silent.all", ("topic", subject.Label)]]

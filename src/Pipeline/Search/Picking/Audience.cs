@@ -33,7 +33,8 @@ internal static class Audience
     public static Marks Unsuited(Brief brief)
     {
         var age = AgeOf(brief);
-        var isPlatonic = brief.Recipient is { } recipient && !Sweethearts.Contains(recipient) && brief.Occasion is not ("valentines" or "wedding" or "anniversary");
+        var isPlatonic = brief.Recipient is { } recipient && !Sweethearts.Contains(recipient)
+            && brief.Occasion is not ("valentines" or "wedding" or "anniversary");
         return (age < ChildSafety.AdultAge ? Marks.ForPets : Marks.None)
             | (isPlatonic ? Marks.Romantic : Marks.None)
             | (age >= ChildSafety.AdultAge && brief.Occasion != "new-baby" ? Marks.ForSmallChildren : Marks.None);

@@ -108,7 +108,8 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
             && (lead.Is(Cue.Has, Cue.With) || (lead.Is(Cue.Their, Cue.My) && recipient is not null && isAdjective));
         var isThings = isAdjective && described.Topic is not null && !described.Is(Cue.Like) && !described.Next.Is(Cue.Fan)
             && !lead.Is(Cue.For, Cue.Stop, Cue.AgeIs);
-        var isAnothers = person is { IsStranger: false } && recipient is not null && !Kinship.MayBeOne(person.Relation, relation) && !lead.Is(Cue.AgeIs);
+        var isAnothers = person is { IsStranger: false, IsRole: false } && recipient is not null
+            && !Kinship.MayBeOne(person.Relation, relation) && !lead.Is(Cue.AgeIs);
         return isChilds || isThings || isOtherGender || isAnothers ? Owner.SomeoneElse : Owner.Unnamed;
     }
 }

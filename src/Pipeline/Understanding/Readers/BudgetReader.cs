@@ -25,10 +25,10 @@ internal static class BudgetReader
     private static bool IsStated(Quantity amount) => amount.High is not null || NumberRoles.IsBudgeted(amount)
         || Lead(amount).Is(Cue.Max, Cue.Min, Cue.Between) || amount.Before.Is(Cue.About) || amount.After.Is(Cue.MaxAfter, Cue.MinAfter, Cue.Budget);
 
-    // "Last year I got him a $200 watch", "I earn $12 an hour".
+    // "Last year I got him a $200 watch", "I earn $12 an hour"; but "Mum gave me $30" is there to be spent.
     public static bool IsOtherMoney(Quantity amount) => amount.After.Is(Cue.Rate) || amount.Last.After(piece => piece.IsContent).Is(Cue.Past)
         || amount.First.Behind().TakeWhile(piece => !piece.Is(Cue.Budget, Cue.Max, Cue.But, Cue.Comma, Cue.Want))
-            .Any(piece => piece.Is(Cue.Owned, Cue.Past, Cue.Spent));
+            .Any(piece => piece.Is(Cue.Owned, Cue.Past, Cue.Spent) && !(piece.Is(Cue.Aside) && piece == amount.Before));
 
     private static Piece Lead(Quantity amount) =>
         amount.First.Before(piece => piece.Is(Cue.Adverb, Cue.About, Cue.Article, Cue.Of, Cue.AgeIs, Cue.Dash) && !piece.Is(Cue.Max, Cue.Min));

@@ -34,7 +34,10 @@ internal static class NumberRoles
 
         var lead = quantity.First.Before(piece => piece.Is(Cue.Adverb, Cue.About) && !piece.Is(Cue.AgeIs));
         var saysBudget = after.Is(Cue.MaxAfter, Cue.Budget) && !after.Next.Is(Cue.Number, Cue.Currency, Cue.Adverb, Cue.AgeIs, Cue.Max, Cue.About, Cue.Of);
-        if (lead.Is(Cue.Max) || saysBudget || (IsBudgeted(quantity) && !Counts(quantity)))
+
+        // "Is 100 reasonable?"
+        var asksIfEnough = before.Is(Cue.Asks) && before.Previous.Is(Cue.Stop) && !after.IsPunctuation && quantity.Value >= 15 && quantity.Value % 5 == 0;
+        if (lead.Is(Cue.Max) || saysBudget || asksIfEnough || (IsBudgeted(quantity) && !Counts(quantity)))
         {
             return IsUpperAge(quantity) ? Role.Age : Role.Money;
         }
@@ -95,7 +98,8 @@ internal static class NumberRoles
     {
         var lead = quantity.First.Before(piece => piece.Is(Cue.Adverb, Cue.About, Cue.Min, Cue.Max, Cue.Article) && !piece.Is(Cue.AgeIs));
         var rest = quantity.After.Next;
-        if (rest.Is(Cue.LastingAfter) || rest.ValueOf(Cue.Occasion) is "anniversary" or "wedding")
+        var isTogether = lead.IsSomeone && lead.Previous.Is(Cue.My) && lead.Previous.Previous.Is(Cue.With);
+        if (isTogether || rest.Is(Cue.LastingAfter) || rest.ValueOf(Cue.Occasion) is "anniversary" or "wedding")
         {
             return true;
         }

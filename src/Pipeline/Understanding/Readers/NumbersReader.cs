@@ -51,8 +51,14 @@ internal sealed class NumbersReader(Message message, IReadOnlyList<Person> peopl
     private static bool IsSecondAge(Quantity number) => number.Value <= OldestChild && number.Before.Previous.Is(Cue.Number)
         && (number.Before.Is(Cue.And) || (number.Before.Is(Cue.Comma) && number.After.Is(Cue.And, Cue.Comma) && number.After.Next.Is(Cue.Number)));
 
-    // "I (25) need a gift."
-    private static bool IsShoppersAge(Quantity number) => number.Before.Is(Cue.Open) && number.Before.Previous.Is(Cue.Me, Cue.My);
+    // "I (25) need a gift", "I'm a guy, 29".
+    private static bool IsShoppersAge(Quantity number) => (number.Before.Is(Cue.Open) && number.Before.Previous.Is(Cue.Me, Cue.My))
+        || (number.Before.Is(Cue.Open, Cue.Comma) && number.Before.Previous is var who && who.Is(Cue.Stranger)
+            && who.Before(piece => piece.Is(Cue.Article)) is var verb && verb.Is(Cue.Me) && verb.Is(Cue.AgeIs));
+
+    // A number that the shopper says of themselves, and not "when I was 20" or "we married at 25".
+    private static bool IsShoppersSum(Quantity number) => !number.Before.Is(Cue.Me, Cue.Place, Cue.And) && number.First.Behind()
+        .TakeWhile(piece => !piece.IsSomeone && !piece.Is(Cue.Subject) && piece.Topic is null).Any(piece => piece.Is(Cue.Want, Cue.Me));
 
     private static bool CanBeAge(Quantity number, string? relation) =>
         number.IsWhole && Kinship.CanBe(relation, number.Value) && !(number.High - number.Value > WidestAgeRange) && !number.Before.Is(Cue.For);
@@ -83,9 +89,9 @@ internal sealed class NumbersReader(Message message, IReadOnlyList<Person> peopl
         var opens = before.IsPunctuation || before.Is(Cue.Colon);
         if (!message.IsTerse)
         {
-            // "Thinking 200-300." and "150 for both."
+            // "Thinking 200-300.", "I'd like to land on 80." and "150 for both."
             var isRound = number.Value % 5 == 0 && (number.High ?? 0) % 5 == 0;
-            var isSum = isRound && (after.IsPunctuation ? number.High is not null || before.Is(Cue.Want) : opens && after.Is(Cue.For));
+            var isSum = isRound && (after.IsPunctuation ? number.High is not null || IsShoppersSum(number) : opens && after.Is(Cue.For));
             return (isSum || (opens && after.IsPunctuation)) && !number.IsInWords && number.Value >= 5;
         }
 

@@ -30,5 +30,6 @@ internal static class OccasionReader
     private static bool IsAhead(Piece occasion) => !occasion.Next.Is(Cue.Past)
         && !occasion.Before(piece => piece.Is(Cue.For, Cue.Article, Cue.Their)).Is(Cue.Not, Cue.Dislike, Cue.Forget, Cue.Without)
         && !(occasion.Previous.Is(Cue.Like) && occasion.Is(Cue.Occasion))
-        && !occasion.Behind().TakeWhile(piece => !piece.Is(Cue.But, Cue.Comma, Cue.Want, Cue.And)).Any(piece => piece.Is(Cue.Past) || (piece.Is(Cue.Owned) && piece.Previous.Is(Cue.Me)));
+        && !occasion.Behind().TakeWhile(piece => !piece.Is(Cue.But, Cue.Comma, Cue.Want, Cue.And))
+            .Any(piece => piece.Is(Cue.Past) || (piece.Is(Cue.Owned) && piece.Previous.Is(Cue.Me)));
 }

@@ -13,6 +13,9 @@ internal sealed record Person(string? Relation, Piece First, Piece Head)
     /// <summary>Named by what they are ("a boy") and not by what they are to the shopper.</summary>
     public bool IsStranger { get; init; }
 
+    /// <summary>"A retired teacher" says what someone is, and not what they are to the shopper.</summary>
+    public bool IsRole => Relation is "mother" or "father" or "teacher" && First.Before(PeopleReader.Describes).Is(Cue.Article);
+
     /// <summary>How strongly the sentence marks them as the one who gets the gift.</summary>
     public double Claim { get; init; }
 

@@ -13,7 +13,7 @@ internal static class RecipientReader
     {
         var focus = new Focus(message);
         var people = mentioned.Select(person => Weighed(person, known, focus)).Where(person => person.Standing != Standing.Scenery).ToList();
-        var opener = people.Find(person => !person.IsStranger && person.Standing != Standing.Passing && !IsRole(person));
+        var opener = people.Find(person => !person.IsStranger && person.Standing != Standing.Passing && !person.IsRole);
         var chosen = people.MaxBy(person => person.Claim + (person == opener ? OpeningClaim : 0) + focus.On(person));
         if (chosen is null or { IsStranger: true } or { Standing: Standing.Passing } && Implied(message, chosen) is var (implied, occasion))
         {
@@ -56,10 +56,6 @@ internal static class RecipientReader
             && (stranger.Stage is null or "adult" or "senior" || Kinship.CanBe(recipient.Relation, 15));
     }
 
-    // "A retired teacher" says what someone is, and not what they are to the shopper.
-    private static bool IsRole(Person person) =>
-        person.Relation is "mother" or "father" or "teacher" && person.First.Before(PeopleReader.Describes).Is(Cue.Article);
-
     private static Person Weighed(Person person, Brief known, Focus focus)
     {
         // Whatever stands between a close "my" and the person describes them: "my beer drinking uncle".
@@ -75,7 +71,7 @@ internal static class RecipientReader
 
         // "For a teacher" and "for me" give way to "my sister"; "my brother and I" are the givers if anyone else is named.
         var isPointedOut = marker.Is(Cue.Give) && determiner.ValueOf(Cue.Article) == "definite";
-        var isVague = (person.IsStranger && !isPointedOut) || person.Relation == "self" || IsRole(person);
+        var isVague = (person.IsStranger && !isPointedOut) || person.Relation == "self" || person.IsRole;
         var link = person.Head.After(piece => piece.Is(Cue.Open, Cue.Close, Cue.Number, Cue.Letter));
         var isCoGiver = (link.Is(Cue.And) && link.Next.Is(Cue.Me)) || (marker.Is(Cue.And) && marker.Previous.Is(Cue.Me));
 

@@ -130,6 +130,7 @@ internal sealed class Stances
         _ when piece.Is(Cue.Without) => isDenied ? Stance.Liked : Stance.Refused,
         _ when piece.Is(Cue.Dislike) => isDenied && distance <= 2 ? Stance.Aside : Stance.Disliked,
         _ when piece.Is(Cue.Owned) => isDenied ? Stance.Neutral : Stance.Owned,
+        _ when piece.Is(Cue.Past) && piece.Next.Is(Cue.Colon) => Stance.Owned,
         _ when piece.Is(Cue.Instead) && piece.Previous.IsPunctuation && !piece.Is(Cue.Correction) => Stance.Wanted,
         _ when piece.Is(Cue.Forget) => Stance.Forgotten,
         _ when piece.Is(Cue.Has) => isDenied ? Stance.Aside : stance == Stance.Owned ? Stance.Owned : Stance.Had,
