@@ -16,6 +16,7 @@ internal static class Server
     /// <param name="adjust">Lets a test put in its own clock or log.</param>
     public static async Task<WebApplication> StartAsync(string[] args, string dataFolder, string? catalogFile, Action<WebApplicationBuilder>? adjust = null)
     {
+        _ = WarmUp.Begin();
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ApplicationName = typeof(Server).Assembly.GetName().Name });
         builder.AddCore(dataFolder);
         builder.AddSettings<Timeouts>("Timeouts");

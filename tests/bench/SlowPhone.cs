@@ -17,8 +17,10 @@ internal static class SlowPhone
           const began = performance.now(), marks = {};
           shift = 0; tasks = [];
           message.value = text; send.click();
-          const latest = thread.lastElementChild;
+          const before = thread.lastElementChild;
           (function frame() {
+            const latest = thread.lastElementChild;
+            if (latest === before) return requestAnimationFrame(frame);
             if (latest.querySelector('[data-product-id]')) marks.cards ??= performance.now();
             if (latest.querySelector('[id^=open-]')) marks.text ??= performance.now();
             if (thread.dataset.status === 'streaming') return requestAnimationFrame(frame);

@@ -50,8 +50,10 @@ public class ComposerTests(Stage stage) : BrowserTest(stage)
         await chat.Box.FillAsync("お茶");
 
         await chat.Box.EvaluateAsync($"box => box.dispatchEvent(new KeyboardEvent('keydown', {{ key: 'Enter', cancelable: true, ...{key} }}))");
+        await chat.Page.EvaluateAsync("new Promise(done => setTimeout(done))");
 
-        Assert.Equal(sent, await chat.Questions.CountAsync());
+        await Expect(chat.Questions).ToHaveCountAsync(sent);
+        await Expect(chat.Box).ToHaveValueAsync(sent == 0 ? "お茶" : "");
     }
 
     [Fact]

@@ -1,7 +1,6 @@
 /**
  * @typedef {object} Live The turn that is being answered.
  * @property {string} id
- * @property {HTMLElement} turn
  * @property {HTMLElement} [sink] The element through which htmx holds the stream.
  * @property {EventSource} [source]
  * @property {number} [quietTimer]
@@ -49,19 +48,29 @@ function startFollowing() {
   addEventListener('pagehide', function () { if (live) disconnect(live); });
 
   var last = all('.turn').pop();
-  if (last && last.hasAttribute('data-running')) follow(last);
-  else if (last) offerRetry(last);
+  if (last && last.hasAttribute('data-running')) {
+    doubtStreams(follow(last.id.replace('turn-', '')));
+    showBegun();
+  } else if (last) {
+    offerRetry(last);
+  }
 }
 
-/** @param {HTMLElement} turn */
-function follow(turn) {
-  var following = live = /** @type {Live} */ ({ id: turn.id.replace('turn-', ''), turn: turn });
+/** @param {string} turnId */
+function follow(turnId) {
+  var following = live = /** @type {Live} */ ({ id: turnId });
   connect(following);
-  showWorking();
-  speak('progress', kit.words['speak.begun']);
+  setStatus('streaming');
   following.slowTimer = setInterval(function () { if (following.sink) speak('progress', kit.words['speak.slow']); }, SLOW_AFTER_MS);
   beginReport();
-  if (!sending) doubtStreams(following);
+  return following;
+}
+
+function showBegun() {
+  showWorking();
+  speak('progress', kit.words['speak.begun']);
+  // Clearing the last result through htmx also compiles its swapping code while the answer is on its way.
+  htmx.swap(document.body, '<div hx-swap-oob="innerHTML:#result"></div>', { swapStyle: 'none', settleDelay: 0 });
 }
 
 /**
@@ -146,7 +155,7 @@ function notFound(following) {
     return connect(following);
   }
   unfollow();
-  all('[data-typing], [data-skeleton]', following.turn).forEach(remove);
+  all('[data-typing], [data-skeleton]', byId('turn-' + following.id)).forEach(remove);
   setStatus('error');
   setAside();
   showProblem(kit.words['refusal.NotFound']);
@@ -166,7 +175,7 @@ function heard(following, name) {
 
 /** @param {Live} following */
 function finish(following) {
-  var turn = following.turn;
+  var turn = byId('turn-' + following.id);
   var end = all('[data-outcome]', turn)[0];
   var versions = all('[data-versions]', turn)[0];
   unfollow();

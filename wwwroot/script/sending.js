@@ -72,33 +72,39 @@ function holdBack(event) {
  */
 function send(button, text) {
   var id = unsent && unsent.button === button && unsent.text === text ? unsent.id : randomId();
-  var turn = fromTemplate('turn', id);
-  all('[data-text]', turn)[0].textContent = text;
+  var sent = sending = { id: id, text: text, button: button, covered: [], added: [], typed: button.id === 'send' ? box.value : null };
+  unsent = null;
+  follow(id);
+  // The post and the stream leave when this task ends. On a slow phone, drawing the turn first would hold them up by a fifth of a second.
+  setTimeout(function () { showSent(sent); }, 0);
+  return sent;
+}
 
-  /** @type {Sending} */
-  var sent = { id: id, text: text, button: button, covered: all('[data-offer]'), added: [turn], typed: button.id === 'send' ? box.value : null };
-  var offer = nearestWith(button, 'data-offer');
-  if (offer && offer.getAttribute('data-offer') === 'receipt') sent.added.push(leaveReceipt(offer, text));
-  if (button.hasAttribute('data-replaces')) sent.covered = turnsFrom(button);
+/** @param {Sending} sent */
+function showSent(sent) {
+  if (sent.added.length) return;
+  var button = sent.button;
+  var turn = fromTemplate('turn', sent.id);
   var hadFocus = !nearestWith(document.activeElement, 'data-composer');
+  var offer = nearestWith(button, 'data-offer');
+  all('[data-text]', turn)[0].textContent = sent.text;
+  sent.added = offer && offer.getAttribute('data-offer') === 'receipt' ? [turn, leaveReceipt(offer, sent.text)] : [turn];
+  sent.covered = button.hasAttribute('data-replaces') ? turnsFrom(button) : all('[data-offer]');
   sent.covered.forEach(function (element) { element.hidden = true; });
 
   byId('thread').appendChild(turn);
   byId('thread').removeAttribute('data-empty');
-  sending = sent;
-  unsent = null;
-  follow(turn);
+  dropOldTurns(button);
+  showBegun();
   if (sent.typed !== null) fillBox('');
   // The pressed button may be gone. The box would call up a phone's keyboard, so the focus goes to the new turn.
   if (hadFocus) all('h2', turn)[0].focus({ preventScroll: true });
-  dropOldTurns(button);
   turn.scrollIntoView();
-  return sent;
 }
 
 /**
  * Keeps the page as light at turn 200 as at turn 20. What goes can be loaded again.
- * @param {HTMLElement} kept Nothing goes if this would, as its request is still to be sent.
+ * @param {HTMLElement} kept Nothing goes if this would, as a failed request hands the focus back to it.
  */
 function dropOldTurns(kept) {
   var thread = byId('thread');
@@ -133,6 +139,7 @@ function turnsFrom(inside) {
  */
 function confirmSent(id) {
   if (!sending || sending.id !== id) return;
+  showSent(sending);
   sending.covered.forEach(remove);
   if (sending.typed !== null) {
     fileBox().value = '';
@@ -165,6 +172,7 @@ function refused(xhr, sent) {
  * @param {boolean} mayRetry
  */
 function takeBack(sent, mayRetry) {
+  showSent(sent);
   var hadFocus = sent.added[0].contains(document.activeElement);
   unfollow();
   sending = null;

@@ -22,15 +22,34 @@ internal sealed class CatalogStore(Database database, TimeProvider time)
     public Task<CatalogInfo?> LiveAsync() => database.ReadAsync(LiveAsync);
 
     /// <summary>The products in file order, or null when this version has been replaced in the meantime.</summary>
-    public async Task<List<Product>?> ProductsAsync(CatalogInfo catalog) =>
-        await StreamAsync(catalog).ToListAsync() is var products && products.Count == catalog.ProductCount ? products : null;
+    public async Task<List<Product>?> ProductsAsync(CatalogInfo catalog)
+    {
+        // A large catalogue repeats a few categories and brands, so it keeps one copy of each.
+        var known = new Dictionary<string, string>();
+        string Shared(string text) => known.TryAdd(text, text) ? text : known[text];
+        var products = await StreamAsync(catalog)
+            .Select(product => product with { Category = Shared(product.Category), Brand = Shared(product.Brand) }).ToListAsync();
+        return products.Count == catalog.ProductCount ? products : null;
+    }
 
     /// <summary>Ends early if this version is replaced in the meantime.</summary>
     public async IAsyncEnumerable<Product> StreamAsync(CatalogInfo catalog)
     {
-        for (var page = 0; await PageAsync(catalog.Version, page) is { } json; page++)
+        Task<Product[]?> ReadAsync(int page) =>
+            Task.Run(async () => await PageAsync(catalog.Version, page) is { } json ? StoredJson.Read<Product[]>(json) : null);
+
+        // Two pages are parsed at a time, as this is most of the restart of a large shop.
+        var ahead = new Queue<Task<Product[]?>>([ReadAsync(0)]);
+        for (var page = 1; ; page++)
         {
-            foreach (var product in StoredJson.Read<Product[]>(json))
+            ahead.Enqueue(ReadAsync(page));
+            if (await ahead.Dequeue() is not { } products)
+            {
+                await ahead.Dequeue();
+                yield break;
+            }
+
+            foreach (var product in products)
             {
                 yield return product;
             }

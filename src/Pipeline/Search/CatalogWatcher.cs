@@ -40,7 +40,7 @@ internal sealed partial class CatalogWatcher(CatalogStore catalogs, SearchIndexe
         }
     }
 
-    // The first search reads the word lists and compiles the code; it should not be a shopper's.
+    // The first search of an index fills its caches; it should not be a shopper's.
     private static async Task WarmUpAsync(SearchIndex index, CancellationToken cancellation)
     {
         Brief[] briefs = [new("en") { Interests = [new("tea", ["tea"])], ProductType = new("mug", ["mug"]) }, new("en") { Occasion = "birthday" }];

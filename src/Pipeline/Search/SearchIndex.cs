@@ -15,14 +15,15 @@ internal sealed class SearchIndex
     private volatile Retriever retriever;
     private long lastSearch;
 
-    /// <param name="keywords">When null, they are indexed in memory.</param>
-    public SearchIndex(CatalogInfo catalog, IReadOnlyList<Product> products, KeywordIndex? keywords = null)
+    /// <param name="openKeywords">When null, they are indexed in memory.</param>
+    public SearchIndex(CatalogInfo catalog, IReadOnlyList<Product> products, Func<KeywordIndex>? openKeywords = null)
     {
         Catalog = catalog;
         Products = products;
-        Keywords = keywords ?? KeywordIndex.InMemory(products);
+        var keywords = Task.Run(openKeywords ?? (() => KeywordIndex.InMemory(products)));
         Vocabulary = new(products);
         rowById = products.Index().ToDictionary(item => item.Item.Id, item => item.Index);
+        Keywords = keywords.GetAwaiter().GetResult();
         TypicalPrice = Traits.Select(traits => traits.Price).Order().ElementAtOrDefault(products.Count / 2);
         retriever = new Retriever(this, meaning: null);
     }

@@ -48,7 +48,7 @@ internal sealed partial class SearchIndexer(
                 if (products is not null)
                 {
                     // Turns that are under way keep the old index; its file closes when the last of them lets go.
-                    current = await Task.Run(() => new SearchIndex(live, WithSharedText(products), KeywordsOf(live, products)));
+                    current = await Task.Run(() => new SearchIndex(live, products, () => KeywordsOf(live, products)));
                     if (WhyNotEmbed(current) is { } why)
                     {
                         LogKeywordsOnly(why);
@@ -110,14 +110,6 @@ internal sealed partial class SearchIndexer(
             job = null;
             current?.Keywords.Dispose();
         }
-    }
-
-    // Thousands of products have one category and one brand; each need not hold its own copy.
-    private static List<Product> WithSharedText(List<Product> products)
-    {
-        var known = new Dictionary<string, string>();
-        string Shared(string text) => known.TryAdd(text, text) ? text : known[text];
-        return products.ConvertAll(product => product with { Category = Shared(product.Category), Brand = Shared(product.Brand) });
     }
 
     private string? WhyNotEmbed(SearchIndex index) =>

@@ -1,7 +1,6 @@
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Monitoring;
 using GiftChat.Pipeline.Turns.Steps;
-using GiftChat.Pipeline.Understanding;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace GiftChat.Pipeline.Turns;
@@ -26,7 +25,6 @@ internal static class TurnServices
 
     public static IServiceCollection AddTurns(this IServiceCollection services) => services
         .AddSteps()
-        .AddHostedService<ReadingWarmUp>()
         .AddSingleton<ConversationStore>()
         .AddSingleton<TurnReader>()
         .AddSingleton<TurnWriter>()

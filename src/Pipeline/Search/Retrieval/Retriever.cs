@@ -13,7 +13,7 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
 {
     private const int MostInterests = 12;
 
-    private readonly BoundedCache<Matches> matches = new(20_000_000, found => found.Weight);
+    private readonly BoundedCache<Matches> matches = new(10_000_000, found => found.Weight);
     private readonly BoundedCache<Exclusion> exclusions = new(4_000_000, exclusion => (exclusion.Named.Length / 4) + 200);
     private readonly BoundedCache<BitArray> fitting = new(2_000_000, rows => (rows.Length / 8) + 100);
     private readonly Lazy<Matches> everything = new(() => Combining.Everything(index));
