@@ -8,6 +8,7 @@
  * @property {boolean} [isLastTry] The stream has been opened again and has given nothing yet.
  * @property {boolean} [stopWanted]
  * @property {boolean} [wasAtEnd]
+ * @property {MessageEvent[]} [waiting] Events held back while the cards are drawn.
  */
 
 /** @type {Live | null} */
@@ -17,6 +18,7 @@ var FOLLOW_WITHIN_PX = 100;
 var SLOW_AFTER_MS = 10000;
 var LAST_TRY_MS = 5000;
 var FIRST_EVENT_MS = 4000;
+var ONE_FRAME_MS = 30;
 
 var hasStreamed = false;
 
@@ -32,7 +34,10 @@ function startFollowing() {
     if (!live) return;
     hasStreamed = true;
     live.wasAtEnd = event.detail.type === 'block' && distanceToEnd() <= FOLLOW_WITHIN_PX;
-    if (event.detail.type === 'end' && !event.detail.data) {
+    if (live.waiting) {
+      event.preventDefault();
+      live.waiting.push(new MessageEvent(event.detail.type, { data: event.detail.data }));
+    } else if (event.detail.type === 'end' && !event.detail.data) {
       event.preventDefault();
       notFound(live);
     } else {
@@ -115,7 +120,7 @@ function disconnect(following) {
   clearTimeout(following.quietTimer);
   if (following.source) following.source.close();
   remove(following.sink || null);
-  following.sink = following.source = undefined;
+  following.sink = following.source = following.waiting = undefined;
 }
 
 /** After a sleep, a dropped link or Back, a new stream gives the whole state again. */
@@ -170,7 +175,22 @@ function heard(following, name) {
   expectNews(following);
   if (name === 'text' || name === 'products') noteFirstContent();
   if (following.wasAtEnd) scrollTo(0, document.documentElement.scrollHeight);
+  if (name === 'products') drawCardsFirst(following);
   if (name === 'end') finish(following);
+}
+
+/**
+ * A quick answer arrives as one packet. A slow phone would build all of it before drawing any, so what follows the cards waits a frame.
+ * @param {Live} following
+ */
+function drawCardsFirst(following) {
+  /** @type {MessageEvent[]} */
+  var waiting = following.waiting = [];
+  setTimeout(function () {
+    if (following.waiting !== waiting) return;
+    following.waiting = undefined;
+    waiting.forEach(function (event) { if (following.source) following.source.dispatchEvent(event); });
+  }, ONE_FRAME_MS);
 }
 
 /** @param {Live} following */
