@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Net.Http.Json;
 using System.Net.ServerSentEvents;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace GiftChat.Bench;
 
@@ -48,11 +49,16 @@ internal sealed class Chat(HttpClient http)
 
         double? toCards = null;
         Timing? timing = null;
-        var events = SseParser.Create(await response.Content.ReadAsStreamAsync(cancellation), (name, data) => name == "done" ? data.ToArray() : null);
+        var events = SseParser.Create(await response.Content.ReadAsStreamAsync(cancellation), (name, data) => name is "done" or "error" ? data.ToArray() : null);
         await foreach (var item in events.EnumerateAsync(cancellation))
         {
             var elapsed = Stopwatch.GetElapsedTime(started).TotalMilliseconds;
             toCards ??= item.EventType is "tool-output" or "done" ? elapsed : null;
+            if (item.EventType == "error")
+            {
+                throw new IOException($"The turn ended with the error {JsonNode.Parse(item.Data)!["type"]}.");
+            }
+
             timing = item.Data is { } done ? Read(done, message, toCards!.Value, elapsed) : timing;
         }
 

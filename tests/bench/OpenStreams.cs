@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using GiftChat.Testing;
 
@@ -14,7 +15,8 @@ internal sealed class OpenStreams
 
     private static readonly TimeSpan RampUp = TimeSpan.FromSeconds(20);
 
-    private int open, finished, errors;
+    private readonly ConcurrentDictionary<string, int> failures = [];
+    private int open, finished;
 
     public static async Task RunAsync(Shops shops, BenchOptions options)
     {
@@ -49,7 +51,12 @@ internal sealed class OpenStreams
         Report.Figure($"Streams open at once, most over {samples.Count} s", samples.Max(sample => sample.Open), "", atLeast: Streams);
         Report.Figure("  median", samples.Select(sample => sample.Open).Median(), "");
         Report.Figure("  turns finished", load.finished, "");
-        Report.Figure("  errors", load.errors, "", atMost: 0);
+        Report.Figure("  errors", load.failures.Values.Sum(), "", atMost: 0);
+        foreach (var (cause, count) in load.failures.OrderByDescending(failure => failure.Value).Take(5))
+        {
+            Report.Figure($"    {cause}", count, "");
+        }
+
         Report.Figure("  resident memory, mean of the first third", thirds[0], "MB");
         Report.Figure("  of the middle third", thirds[1], "MB");
         Report.Figure("  of the last third", thirds[2], "MB");
@@ -68,7 +75,11 @@ internal sealed class OpenStreams
             }
             catch (Exception error) when (error is HttpRequestException or IOException or OperationCanceledException)
             {
-                Interlocked.Add(ref errors, stop.IsCancellationRequested ? 0 : 1);
+                if (!stop.IsCancellationRequested)
+                {
+                    failures.AddOrUpdate(error.Message, 1, (_, count) => count + 1);
+                }
+
                 await Task.Delay(100, CancellationToken.None);
             }
             finally
