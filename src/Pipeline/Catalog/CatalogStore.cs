@@ -38,7 +38,7 @@ internal sealed class CatalogStore(Database database, TimeProvider time)
         Task<Product[]?> ReadAsync(int page) =>
             Task.Run(async () => await PageAsync(catalog.Version, page) is { } json ? StoredJson.Read<Product[]>(json) : null);
 
-        // Two pages are parsed at a time, as this is most of the restart of a large shop.
+        // Two pages are parsed at a time, so that a large shop restarts on both cores.
         var ahead = new Queue<Task<Product[]?>>([ReadAsync(0)]);
         for (var page = 1; ; page++)
         {
