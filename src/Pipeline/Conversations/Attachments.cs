@@ -1,8 +1,8 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
+using GiftChat.Pipeline.Catalog.Importing.Files;
 
 namespace GiftChat.Pipeline.Conversations;
 
@@ -49,11 +49,16 @@ internal static partial class Attachments
 
     private static string Decode(byte[] bytes)
     {
-        // The Baltic code page has English and Estonian letters alike.
-        var unmarked = System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1257)!;
-        using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
-        var text = reader.ReadToEnd();
-        return text.Any(letter => char.IsControl(letter) && !char.IsWhiteSpace(letter)) ? throw new RefusedException(Refusal.FileType) : text;
+        try
+        {
+            var encoding = TextEncoding.Detect(() => ByteCensus.Of(bytes), bytes, chosen: null);
+            var text = encoding.Decoder.GetString(bytes.AsSpan(encoding.MarkLength));
+            return text.Any(letter => char.IsControl(letter) && !char.IsWhiteSpace(letter)) ? throw new RefusedException(Refusal.FileType) : text;
+        }
+        catch (ClearException)
+        {
+            throw new RefusedException(Refusal.FileType);
+        }
     }
 
     /// <summary>Each row's wish: the column that a header names, or else its first cell with words in it.</summary>

@@ -42,6 +42,13 @@ internal sealed class ByteCensus
         return census;
     }
 
+    public static ByteCensus Of(byte[] bytes)
+    {
+        var census = new ByteCensus();
+        census.Add(bytes, isLast: true);
+        return census;
+    }
+
     /// <summary>Returns the start of a character that goes on in the next block.</summary>
     private ReadOnlySpan<byte> Add(ReadOnlySpan<byte> bytes, bool isLast)
     {

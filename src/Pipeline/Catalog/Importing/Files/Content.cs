@@ -16,7 +16,7 @@ internal sealed class Content(ImportSource source)
             return ExcelTable.Read(this, score);
         }
 
-        var text = new TextFile(this, TextEncoding.Detect(this, head, options.Encoding));
+        var text = new TextFile(this, TextEncoding.Detect(() => ByteCensus.Of(this), head, options.Encoding));
         return text.Start().TrimStart() switch
         {
             "" => throw new ClearException("The file is empty."),

@@ -23,26 +23,26 @@ internal sealed partial record TextEncoding(string Name, Encoding Decoder, int M
         }
     }
 
-    public static TextEncoding Detect(Content content, byte[] head, Encoding? chosen) => head switch
+    /// <param name="count">Reads the whole file, so it is called only when the head does not decide.</param>
+    public static TextEncoding Detect(Func<ByteCensus> count, byte[] head, Encoding? chosen) => head switch
     {
         [0xFF, 0xFE, 0, 0, ..] => new("UTF-32", Encoding.UTF32, 4),
         [0xFF, 0xFE, ..] => new("UTF-16", Encoding.Unicode, 2),
         [0xFE, 0xFF, ..] => new("UTF-16", Encoding.BigEndianUnicode, 2),
-        [0xEF, 0xBB, 0xBF, ..] => FromBytes(content, null) with { MarkLength = 3 },
+        [0xEF, 0xBB, 0xBF, ..] => FromBytes(count(), null) with { MarkLength = 3 },
         _ when chosen is not null => new(chosen.WebName, chosen),
         [> 0, 0, > 0, 0, ..] => new("UTF-16", Encoding.Unicode),
         [0, > 0, 0, > 0, ..] => new("UTF-16", Encoding.BigEndianUnicode),
         _ when IsBinary(head) => throw new ClearException("This is not a catalogue. GiftChat reads CSV, TSV, xlsx, JSON, JSON Lines and XML feeds."),
-        _ => FromBytes(content, Declaration().Match(Encoding.Latin1.GetString(head)) is { Success: true } xml ? Named(xml.Groups[1].Value) : null),
+        _ => FromBytes(count(), Declaration().Match(Encoding.Latin1.GetString(head)) is { Success: true } xml ? Named(xml.Groups[1].Value) : null),
     };
 
     private static bool IsBinary(byte[] head) =>
         head.AsSpan().StartsWith("%PDF"u8) || head.Count(value => value is < 9 or (> 13 and < 27)) > Math.Max(2, head.Length / 20);
 
     /// <summary>UTF-8 if the bytes allow it, whatever the file declares: text in a code page almost never passes as UTF-8.</summary>
-    private static TextEncoding FromBytes(Content content, Encoding? declared)
+    private static TextEncoding FromBytes(ByteCensus census, Encoding? declared)
     {
-        var census = ByteCensus.Of(content);
         if (census.Strays == 0)
         {
             return new("UTF-8", Utf8);
