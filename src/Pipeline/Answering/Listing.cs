@@ -1,12 +1,21 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using GiftChat.Pipeline.Catalog;
 using GiftChat.Pipeline.Conversations;
+using GiftChat.Pipeline.Search;
+using GiftChat.Pipeline.Search.Listings;
 
 namespace GiftChat.Pipeline.Answering;
 
 /// <summary>Short, exact quotations from a product's listing.</summary>
 internal static partial class Listing
 {
+    private static readonly ConditionalWeakTable<SearchIndex, Boilerplate> Boilerplates = [];
+
+    /// <summary>The product without the sentences that the shop repeats across its descriptions.</summary>
+    public static Product WithoutBoilerplate(Product product, SearchIndex index) =>
+        product with { Description = Boilerplates.GetValue(index, shop => new Boilerplate(shop.Products)).Strip(product.Description) };
+
     /// <summary>The description's sentences without their full stops. One that names a price is left out: the card has the true one.</summary>
     public static IEnumerable<string> Sentences(Product product) => SentenceBreak().Split(product.Description)
         .Select(sentence => PlainText.OneLine(sentence).TrimEnd('.', ';', ':', ' '))
@@ -70,7 +79,7 @@ internal static partial class Listing
         || (sentence.Length < name.Length + 10 && sentence.Contains(name, StringComparison.OrdinalIgnoreCase));
 
     // A capital must follow, so that "3. eluaastast" and "e.g. a mug" hold together; "J. K." and "Dr. Seuss" do too.
-    [GeneratedRegex(@"(?<=[.!?])(?<!\b(?:\p{Lu}|Mrs?|Ms|Dr|St|No|Vol|[Aa]pprox)\.)\s+(?=[\p{Lu}\d“„""])|(?<=\p{Ll}{2}[.!?])(?=\p{Lu}\p{Ll})|[\n•|]")]
+    [GeneratedRegex(@"(?<=[.!?])(?<!(?<![\w°])(?:\p{Lu}|Mrs?|Ms|Dr|St|No|Vol|[Aa]pprox)\.)\s+(?=[\p{Lu}\d“„""])|(?<=\p{Ll}{2}[.!?])(?=\p{Lu}\p{Ll})|[\n•|]")]
     private static partial Regex SentenceBreak();
 
     [GeneratedRegex(@"\p{Sc}\s?\d|\d\s?(\p{Sc}|eur|usd|gbp|dollar)", RegexOptions.IgnoreCase)]

@@ -2,121 +2,106 @@ using GiftChat.Pipeline.Catalog;
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Search;
 using GiftChat.Pipeline.Search.Listings;
-using GiftChat.Pipeline.Search.Picking;
 using GiftChat.Pipeline.Understanding;
+using GiftChat.Pipeline.Understanding.Words;
 
 namespace GiftChat.Pipeline.Answering;
 
-/// <summary>Something true about a product, and the listing's own words that show it.</summary>
-internal sealed record Claim(string Text, string? Evidence = null, bool IsQuote = false);
+/// <summary>Something true about a product, as a clause, and the listing's own words that show it.</summary>
+/// <param name="Key">Its phrase, by which neighbouring cards tell that it has been said.</param>
+internal sealed record Claim(string Key, string Text, string? Evidence = null);
 
-/// <summary>A card's one line: how the product answers the wish, then one more fact when there is room.</summary>
-internal sealed class Reasons(Match match, Brief brief, SearchIndex index, Wording say)
+/// <summary>A card's one short sentence: how the product answers the wish, then the listing's words or one fact.</summary>
+/// <param name="product">As the shopper reads it.</param>
+/// <param name="said">The keys of what the neighbouring cards say. This card adds its own.</param>
+internal sealed class Reasons(Match match, Product product, Brief brief, SearchIndex index, Wording say, HashSet<string> said)
 {
-    private const int LineLength = 140;
-    private const int QuoteLength = 90;
+    public const int LineLength = 90, NameLength = 36;
 
-    private readonly Product product = match.Product.In(brief.Language);
+    private const int GoodsLength = 20;
 
-    public Claim Line()
+    private readonly Traits traits = index.RowOf(product.Id) is { } row ? index.Traits[row] : default;
+
+    public (string Text, string? Evidence) Line()
     {
-        var link = Link();
-        var facts = Facts(hasLink: link is not null, hasQuote: link?.IsQuote == true).ToList();
-        var first = link ?? facts.FirstOrDefault() ?? new Claim(say[Unremarkable()]);
-        var second = facts.Find(fact => fact != first && first.Text.Length + fact.Text.Length < LineLength
-            && (fact.Evidence is null || fact.Evidence != first.Evidence));
-        return new Claim(Wording.Join(first.Text, second?.Text), first.Evidence ?? second?.Evidence);
-    }
-
-    private Claim? Link() => match switch
-    {
-        { Wish: { } wish } => new(say[match.Fit == Fit.Related ? "reason.listed.related" : "reason.listed", ("wish", wish)]),
-        { Topic: { } topic, Fit: Fit.Related, Evidence: null } => new(say["reason.related", ("topic", topic.Label)]),
-        { Topic: { } topic } when brief.Interests.Any(interest => interest.Label == topic.Label) => Cite("interest", topic.Label),
-        _ when brief.Author is { } author && author.Equals(product.Brand, StringComparison.OrdinalIgnoreCase) =>
-            new(say["reason.author", ("brand", product.Brand)], product.Brand),
-        _ when brief.SimilarTo is { } id && index.Find(id)?.In(brief.Language) is { } model => Likeness(model),
-
-        // That a necklace is a necklace goes without saying when the listing has more to tell.
-        { Topic: { } topic } when topic.Label == brief.ProductType?.Label && Listing.Opening(product) is not null => null,
-        { Topic: { } topic, Evidence: not null } => Cite(topic.Label == brief.ProductType?.Label ? "type" : "theme", topic.Label),
-        _ => null,
-    };
-
-    // With nothing to quote, what the ranking knew of the product is the reason.
-    private string Unremarkable()
-    {
-        var traits = match.Fit == Fit.General && index.RowOf(product.Id) is { } row ? index.Traits[row] : default;
-        var isForChild = Audience.AgeOf(brief) < ChildSafety.AdultAge;
-        return isForChild && traits.Is(Marks.ForChildren) ? "reason.for-children"
-            : !isForChild && traits.Is(Marks.Classic) ? "reason.classic"
-            : brief.Budget is null ? "reason.plain" : "reason.budget";
-    }
-
-    private Claim Likeness(Product model) => model.Category == product.Category && Listing.Categories(product) is [.., var category]
-        ? new(say["reason.similar.category", ("category", category)], product.Category)
-        : new(say["reason.similar", ("name", PlainText.Shorten(ReadableName.Of(model), 50))]);
-
-    // The search may have matched another language's text than the card shows; then its words are not quoted.
-    private Claim Cite(string kind, string topic)
-    {
-        var wish = say[$"reason.{kind}", ("topic", topic)];
-        var words = match.Evidence?.Words ?? "";
-        var name = ReadableName.Of(product);
-        return match.Evidence?.Field switch
+        var lead = Lead();
+        var facts = new Merits(match, product, traits, brief, index, say).All().OrderBy(fact => said.Contains(fact.Key)).ToList();
+        if (brief.IsPopular && facts.Find(fact => fact.Key == "popular") is { } popular)
         {
-            // The name and the category are pointed out only when the listing has nothing better to say.
-            ListingField.Name or ListingField.Category or ListingField.Tags when Listing.Opening(product) is { Length: <= QuoteLength } opening =>
-                new(say["reason.quote", ("wish", wish), ("quote", opening)], opening, IsQuote: true),
-            ListingField.Name when Listing.StartOf(words, name) is >= 0 and var at => kind == "type"
-                ? new(say["reason.wish", ("wish", wish)], name)
-                : new(say[topic.Equals(words, StringComparison.OrdinalIgnoreCase) ? "reason.name.same" : "reason.name",
-                    ("wish", wish), ("words", name.Substring(at, words.Length))], name),
-            ListingField.Category when CategoryWith(words) is { } category =>
-                new(say["reason.category", ("wish", wish), ("category", category)], product.Category),
-            ListingField.Brand => new(say["reason.brand", ("wish", wish), ("brand", product.Brand)], product.Brand),
-            ListingField.Tags => new(say["reason.tags", ("wish", wish)]),
-            ListingField.Description when Listing.Around(product, words, QuoteLength) is { } quote =>
-                new(say["reason.quote", ("wish", wish), ("quote", quote)], quote, IsQuote: true),
-            _ => new(say["reason.wish", ("wish", wish)]),
+            return Sentence([lead, popular, .. facts.Where(fact => fact != popular)]);
+        }
+
+        // A line of a story says nothing of why the book was picked.
+        var isLeadNeeded = match.Wish is not null || match.Fit == Fit.Related || (lead is not null && traits.Is(Marks.Book));
+        var highlights = new Highlights(product, traits.Is(Marks.Book));
+        var room = LineLength - say["reason.quote", ("quote", "")].Length - 1;
+        var roomAfterLead = room - (lead is null ? 0 : lead.Text.Length + 2);
+        if (match.Evidence is { Field: ListingField.Description, Words: var words } && highlights.Around(words, isLeadNeeded ? roomAfterLead : room) is { } around)
+        {
+            return Sentence([around.Length <= roomAfterLead ? lead : null, Quote(around)]);
+        }
+
+        return (highlights.Within(roomAfterLead), isLeadNeeded ? null : highlights.Within(room)) switch
+        {
+            // The listing's best words are worth more than saying again what the reply says above the cards.
+            (var shorter, { } full) when shorter is null || (shorter != full && (brief.Interests.Count < 2 || shorter[^1] == '…')) => Sentence([Quote(full)]),
+            ({ } quote, _) => Sentence([lead, Quote(quote), .. facts.Where(fact => fact.Key == "age")]),
+            _ when traits.Is(Marks.Book) && highlights.Teaser(roomAfterLead) is { } teaser => Sentence([lead, Quote(teaser)]),
+            _ => Sentence([lead, .. facts]),
         };
     }
 
-    // Steps of a category path line up across languages, so a match in one language names the step in the other.
-    private string? CategoryWith(string words)
+    // The first claim, and the next that there is room for.
+    private (string Text, string? Evidence) Sentence(Claim?[] claims)
     {
-        var shown = Listing.Categories(product);
-        return new[] { shown, Listing.Categories(match.Product) }
-            .Where(path => path.Length == shown.Length)
-            .Select(path => Array.FindLastIndex(path, step => step.Contains(words, StringComparison.OrdinalIgnoreCase)))
-            .Where(at => at >= 0).Select(at => shown[at]).FirstOrDefault();
+        var first = claims.OfType<Claim>().FirstOrDefault() ?? Say(match.Topic is null ? "plain" : "type");
+        string Joined(Claim next) => say[next.Key == "quote" ? "reason.then" : "reason.and", ("first", first.Text), ("second", next.Text)];
+        var second = claims.OfType<Claim>().Skip(1).FirstOrDefault(next => Joined(next).Length < LineLength);
+        said.UnionWith([first.Key, second?.Key ?? first.Key]);
+        var text = Wording.Capitalised(second is null ? first.Text : Joined(second));
+        return (say["reason.sentence", ("text", text)], second is { Key: "quote" } ? second.Evidence : first.Evidence ?? second?.Evidence);
     }
 
-    private Claim? StatedAge() =>
-        (brief.Age < ChildSafety.AdultAge || brief.AgeGroup is "baby" or "toddler" or "child" or "teen") && AgeRange.StatedIn(match.Product) is { } ages
-            ? new(say["reason.age", ("ages", ages.Describe(say.Phrases))])
-            : null;
-
-    private IEnumerable<Claim> Facts(bool hasLink, bool hasQuote)
+    // That a necklace is a necklace goes without saying, so a kind of product has no lead.
+    private Claim? Lead() => match switch
     {
-        var popular = Popularity.ChartOf(product, index) is { } chart ? new Claim(say["reason.popular", ("count", chart)]) : null;
-        var opening = Listing.Opening(product) is { } sentence && (!hasLink || sentence.Length <= QuoteLength)
-            ? PlainText.Shorten(sentence, LineLength - 20)
-            : null;
+        { Wish: { } wish } => Say(match.Fit == Fit.Related ? "listed.related" : "listed", ("wish", PlainText.Shorten(wish, NameLength))),
+        { Topic: { } topic, Fit: Fit.Related } => Say("related", ("topic", Label(topic))),
+        { Topic: { } topic } when brief.Interests.Any(interest => interest.Label == topic.Label) => ForFans(topic) with { Evidence = Cited() },
+        _ when brief.Author is { } author && author.Equals(product.Brand, StringComparison.OrdinalIgnoreCase) =>
+            Say("maker", ("brand", product.Brand)) with { Evidence = product.Brand },
+        _ when brief.SimilarTo is { } id && index.Find(id)?.In(brief.Language) is { } model =>
+            Say("similar", ("name", PlainText.Shorten(ReadableName.Of(model), NameLength))),
+        _ => null,
+    };
 
-        // Where it is filed and who makes it are worth saying only when there is nothing to quote.
-        var isBare = !hasQuote && opening is null;
-        Claim?[] facts =
-        [
-            brief.IsPopular ? popular : null,
-            StatedAge(),
-            opening is null || hasQuote ? null : new(say["reason.opening", ("quote", opening)], opening),
-            popular,
-            isBare && (!hasLink || match.Evidence?.Field == ListingField.Name) && Listing.Categories(product) is [.., var category]
-                ? new(say["reason.range", ("category", category)], product.Category)
-                : null,
-            !isBare || product.Brand == "" ? null : new(say["reason.maker", ("brand", product.Brand)], product.Brand),
-        ];
-        return facts.OfType<Claim>();
-    }
+    // Estonian makes one word of the topic and its fan, which takes a stem that only a known topic has.
+    private Claim ForFans(Topic topic) => Topics.ConceptOf(topic) switch
+    {
+        { Kind: TopicKind.Trait } => Say("trait", ("topic", Label(topic))),
+        var concept when concept?.Headword(brief.Language)?.Stem is { } stem && stem.All(char.IsLower) => Say(
+            Goods() is null ? "fan" : "goods",
+            ("topic", Label(topic)),
+            ("words", Goods() ?? ""),
+            ("stem", Lexicon.For(brief.Language).Grammar.CompoundStartOf(stem))),
+        _ => Say("fan.any", ("topic", Label(topic))),
+    };
+
+    // With no description to quote, the thing that goes with the interest is the link.
+    private string? Goods() => product.Description == "" && match.Evidence is { AreGoods: true, Words: { Length: <= GoodsLength } words }
+        && Listing.StartOf(words, product.Name) >= 0 ? words.ToLowerInvariant() : null;
+
+    private string? Cited() => match.Evidence?.Field switch
+    {
+        ListingField.Name => ReadableName.Of(product),
+        ListingField.Category => product.Category,
+        ListingField.Brand => product.Brand,
+        _ => null,
+    };
+
+    private static string Label(Topic topic) => PlainText.Shorten(topic.Label, NameLength);
+
+    private Claim Quote(string words) => Say("quote", ("quote", words)) with { Evidence = words };
+
+    private Claim Say(string key, params (string Name, object Value)[] values) => new(key, say[$"reason.{key}", values]);
 }

@@ -14,6 +14,8 @@ internal static class ChildSafety
     private static readonly WordList Children = new("for-children");
     private static readonly WordList Babies = new("for-babies");
     private static readonly WordList GrownUpReading = new("grown-up-reading");
+    private static readonly WordList Stories = new("story-category");
+    private static readonly WordList AllAgesReading = new("all-ages-reading");
     private static readonly WordList Dangerous = new("dangerous");
     private static readonly WordList SmallParts = new("small-parts");
 
@@ -44,5 +46,6 @@ internal static class ChildSafety
         Children.IsIn(category) || Babies.IsIn(category) || Children.IsIn(Words.Spaced(book.Tags)) ? 0
         : category.Contains(" young adult ", StringComparison.Ordinal) ? 12
         : GrownUpReading.IsIn(category) ? 16
+        : Stories.IsIn(category) && !AllAgesReading.IsIn(category) ? 13
         : 8;
 }

@@ -26,16 +26,26 @@ internal sealed record Match(Product Product, double Score, Fit Fit)
 
     public Evidence? Evidence { get; init; }
 
+    /// <summary>The listing names the brief's occasion, or is a thing that is often given for it.</summary>
+    public bool SuitsOccasion { get; init; }
+
+    /// <summary>The product is the thing that the topic names, and not something for it.</summary>
+    public bool IsTheThing { get; init; }
+
     /// <summary>The line of a wish list that it answers.</summary>
     public string? Wish { get; init; }
 }
 
 /// <summary>Where a listing shows that it matches, with the matching words as the listing writes them.</summary>
-internal sealed record Evidence(ListingField Field, string Words);
+internal sealed record Evidence(ListingField Field, string Words)
+{
+    /// <summary>The words name a thing that goes with the topic, and not the topic itself.</summary>
+    public bool AreGoods { get; init; }
+}
 
 internal enum ListingField { Name, Category, Brand, Tags, Description }
 
-/// <param name="NearestPrice">With <see cref="Constraint.Budget"/>: the price of the closest match outside it.</param>
+/// <param name="NearestPrice">With <see cref="Constraint.Budget"/>: the price of the dearest match below it, or else of the cheapest above.</param>
 internal sealed record Shortfall(Constraint Cause, decimal? NearestPrice = null);
 
 internal enum Constraint { NothingMatches, AllShown, Budget, Age, Exclusions, Stock }

@@ -27,7 +27,7 @@ internal static class WarmUp
         {
             var reading = MessageReader.Read(new Prompt(text, "en"), [], index.Vocabulary, "EUR");
             var finding = await Finder.FindAsync(index, reading.Brief, new HashSet<string>());
-            var answer = new Answer { Reading = reading, Cards = [.. finding.Picks.Select(match => Cards.For(match, reading.Brief, index))] };
+            var answer = new Answer { Reading = reading, Cards = Cards.Of(finding.Picks, reading.Brief, index) };
             StoredJson.Read<Answer>(StoredJson.Write(answer));
         }
     }

@@ -52,7 +52,7 @@ internal static class Topics
         var isName = words.All(piece => piece.IsName);
         var translations = isName ? [] : Lexicon.All.Select(lexicon => Translate(words, lexicon)).OfType<string>();
         var core = words.LastOrDefault(piece => piece.Kind is TopicKind.Subject or TopicKind.Name or TopicKind.Loose)
-            ?? words.LastOrDefault(piece => piece.Topic is not null);
+            ?? words.LastOrDefault(piece => piece.Kind is not (null or TopicKind.Trait));
         var wider = isBroad && !isName && core is not null ? Terms(core.Topic!.Concept) : [];
         string[] terms = [.. translations, label, .. Uninflected(words[^1], label), .. wider];
         return new Topic(label, [.. terms.Select(term => term.ToLowerInvariant()).Distinct()]);
@@ -63,8 +63,11 @@ internal static class Topics
         one.Label.Equals(other.Label, StringComparison.OrdinalIgnoreCase)
         || (one.Terms is [var first, ..] && other.Terms is [var second, ..] && first == second);
 
-    public static bool IsTrait(Topic topic) => topic.Terms is [var english, ..] && Tokenizer.Split(english) is var tokens
-        && Lexicon.English.Root.Longest(tokens, 0) is ({ Topics: [{ Concept.Kind: TopicKind.Trait }, ..] }, var length) && length == tokens.Count;
+    public static bool IsTrait(Topic topic) => ConceptOf(topic)?.Kind == TopicKind.Trait;
+
+    /// <summary>Null for a topic that is not on our lists as a whole.</summary>
+    public static Concept? ConceptOf(Topic topic) => topic.Terms is [var english, ..] && Tokenizer.Split(english) is var tokens
+        && Lexicon.English.Root.Longest(tokens, 0) is ({ Topics: [var word, ..] }, var length) && length == tokens.Count ? word.Concept : null;
 
     public static List<Topic> Distinct(IEnumerable<Topic> topics) => [.. topics.DistinctBy(topic => topic.Terms is [var first, ..] ? first : topic.Label)];
 

@@ -85,7 +85,7 @@ public class ReplyTests
 
     [Theory]
     [InlineData("Budget", "closest match costs €24.90")]
-    [InlineData("Age", "suits that age")]
+    [InlineData("Age", "made for children")]
     [InlineData("Stock", "sold out")]
     [InlineData("Exclusions", "leave out “candles”")]
     [InlineData("AllShown", "seen everything I found for this within the budget")]

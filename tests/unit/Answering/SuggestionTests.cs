@@ -15,6 +15,7 @@ public class SuggestionTests(SampleShop shop)
     [InlineData("en", "a birthday gift for my colleague, up to 25")]
     [InlineData("en", "my brother is into falconry")]
     [InlineData("en", "whisky for my 8 year old son")]
+    [InlineData("en", "a cat lover, $60-70")]
     [InlineData("en", "hello")]
     [InlineData("en", "board games", "compare them")]
     [InlineData("en", "dinosaurs", "show more", "show more", "show more", "show more")]
@@ -36,6 +37,15 @@ public class SuggestionTests(SampleShop shop)
             Assert.True(isAboutCards || next["products"]!.AsArray().Count > 0, $"“{suggestion}” led to: {next["content"]}");
             Assert.Equal(language, (string?)next["contextData"]!["language"]);
         }
+    }
+
+    [Fact]
+    public async Task A_range_that_no_match_is_in_is_named_as_the_cause_and_its_lower_limit_goes_in_one_tap()
+    {
+        var answer = await ConverseAsync(["a cat lover, 60-70"]);
+
+        Assert.Contains("Drop the lower limit", (string?)answer["content"]);
+        Assert.Equal("Up to €70", (string?)answer["smartSuggestions"]![0]);
     }
 
     [Theory]

@@ -43,6 +43,7 @@ public class AgeTests
     [InlineData("Taskunuga", 10)]
     [InlineData("Scented candles", 4)]
     [InlineData("Night | Books > Horror", 9)]
+    [InlineData("The Duke | Books > Historical Fiction", 9)]
     [InlineData("Shades | Books | An erotic tale.", 16)]
     [InlineData("Toddlers | Books > Parenting | For ages 1-4.", 3)]
     [InlineData("Glass marbles", 2)]

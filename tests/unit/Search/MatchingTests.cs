@@ -16,6 +16,12 @@ public class MatchingTests
     [InlineData("tea", "Glass teapot", "Glass tea light")]
     [InlineData("coffee", "Burr grinder | Coffee and tea > Coffee", "Wooden coffee table")]
     [InlineData("candles", "Glass candle holder", "Glass vase")]
+    [InlineData("golf", "Golf balls", "The Golf | Fixed Gear Bicycle")]
+    [InlineData("cycling", "The Golf | Fixed Gear Bicycle", "Golf balls")]
+    [InlineData("cats", "Sleeping cat | Mugs", "Cat | Snowboards")]
+    [InlineData("falcons", "Falcon print", "Millennium Falcon")]
+    [InlineData("bowling", "Bowling ball", "Red bowl")]
+    [InlineData("ringing", "Bell ringing guide", "Silver ring")]
     [InlineData("desk", "Desk tidy", "Fox mug")]
     [InlineData("juggling", "Juggler's clubs", "Milk jug")]
     [InlineData("pokemon", "Pokémon binder", "Poker chips")]
@@ -49,6 +55,15 @@ public class MatchingTests
         await Of(match, stranger).FindsAsync(Likes(terms), Item(match).Name);
 
     [Fact]
+    public async Task A_model_is_found_by_its_name_when_that_is_what_was_meant()
+    {
+        var shelf = Of("The Golf | Bicycles", "Rodan | Bicycles");
+
+        await shelf.FindsAsync(Wants("bicycle") with { Interests = [Topic("golf")] }, "The Golf");
+        await shelf.FindsAsync(Likes("rodan"), "Rodan");
+    }
+
+    [Fact]
     public async Task An_Estonian_compound_is_the_thing_that_its_last_part_names() =>
         await Of("Lõhnaküünal", "Vahaküünlad", "Küünlajalg").FindsAsync(Wants("candle/küünal/küünla"), "Lõhnaküünal", "Vahaküünlad");
 
@@ -74,6 +89,11 @@ public class MatchingTests
         Assert.Equal([new Evidence(ListingField.Name, "OWL"), new Evidence(ListingField.Description, "Owls")], picks.Select(pick => pick.Evidence));
         Assert.Equal([Fit.Strong, Fit.Good], picks.Select(pick => pick.Fit));
     }
+
+    [Fact]
+    public async Task The_thing_itself_comes_before_what_is_made_for_it_and_variety_does_not_displace_it() => Assert.All(
+        await Of("Projector lamp", "Projector mount", "Home projector X1", "Small home cinema projector, black", "Pocket laser projector").PicksAsync(Likes("projector")),
+        name => Assert.DoesNotMatch("lamp|mount", name));
 
     [Fact]
     public async Task A_novel_with_the_word_in_its_title_comes_after_the_real_thing() =>

@@ -15,13 +15,18 @@ public class PickingTests
     }
 
     [Fact]
-    public async Task A_child_who_likes_cats_gets_the_cats_own_things_last()
+    public async Task A_child_who_likes_cats_gets_the_cats_own_things_only_by_asking()
     {
-        var shelf = Shelf.Of("Cat bed", "Striped cat pattern umbrella");
+        var shelf = Of("Cat bed", "Cat umbrella");
 
-        Assert.Equal("Cat bed", (await shelf.PicksAsync(Likes("cats") with { Age = 35 }))[0]);
-        Assert.Equal("Cat bed", (await shelf.PicksAsync(Likes("cats") with { Age = 5 }))[^1]);
+        await shelf.FindsAsync(Likes("cats") with { Age = 35 }, "Cat bed", "Cat umbrella");
+        await shelf.FindsAsync(Likes("cats") with { Age = 5 }, "Cat umbrella");
+        await shelf.FindsAsync(Wants("cat bed") with { Age = 5 }, "Cat bed");
     }
+
+    [Fact]
+    public async Task A_pets_things_come_last_for_someone_with_no_word_of_a_pet() =>
+        Assert.Equal("Dog toy", (await Of("Dog toy", "Small tin wind-up toy").PicksAsync(Likes("toys")))[^1]);
 
     [Theory]
     [InlineData("wife", "Heart necklace")]
@@ -47,6 +52,7 @@ public class PickingTests
 
         Assert.Equal(new Shortfall(Constraint.Budget, 30), await WhyAsync(Likes("owls") with { Budget = new(null, 20) }));
         Assert.Equal(new Shortfall(Constraint.Budget, 45), await WhyAsync(Likes("owls") with { Budget = new(60, null) }));
+        Assert.Equal(new Shortfall(Constraint.Budget, 30), await WhyAsync(Likes("owls") with { Budget = new(40, 44) }));
         Assert.Equal(new Shortfall(Constraint.Stock), await WhyAsync(Likes("fox")));
         Assert.Equal(new Shortfall(Constraint.Age), await WhyAsync(Likes("frogs") with { Age = 5 }));
         Assert.Equal(new Shortfall(Constraint.Exclusions), await WhyAsync(Likes("bees") with { Exclusions = [Topic("candles")] }));

@@ -50,7 +50,7 @@ internal sealed class ProductAnswer(Situation now, Card card, Product listed)
 
     private string Description() => product switch
     {
-        _ when Listing.Summary(product, OverviewLength) is { } summary => Say("description", ("quote", summary)),
+        _ when Listing.Summary(Listing.WithoutBoilerplate(product, now.Index), OverviewLength) is { } summary => Say("description", ("quote", summary)),
         _ when Listing.Categories(product) is [.., var category] => Say("bare.category", ("category", category)),
         _ => Say("bare"),
     };

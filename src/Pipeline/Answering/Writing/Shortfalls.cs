@@ -1,4 +1,5 @@
 using GiftChat.Pipeline.Search;
+using GiftChat.Pipeline.Search.Picking;
 using GiftChat.Pipeline.Understanding;
 
 namespace GiftChat.Pipeline.Answering.Writing;
@@ -7,7 +8,12 @@ namespace GiftChat.Pipeline.Answering.Writing;
 internal static class Shortfalls
 {
     public static string? WhyFew(Situation now) => now.Picks.Count < Finder.CardsPerTurn && now.Finding?.Shortfall is { } shortfall
-        ? now.Say[shortfall is { Cause: Constraint.AllShown, NearestPrice: not null } ? "say.few.Budget" : $"say.few.{shortfall.Cause}"]
+        ? now.Say[shortfall switch
+        {
+            { Cause: Constraint.AllShown, NearestPrice: not null } => "say.few.Budget",
+            { Cause: Constraint.Age } when IsForAdult(now) => "say.few.childish",
+            _ => $"say.few.{shortfall.Cause}",
+        }]
         : null;
 
     public static string NothingFound(Situation now) => Wording.Join(
@@ -15,16 +21,18 @@ internal static class Shortfalls
         now.Finding?.Counts is { TotalAvailable: > 0 } ? Recommendation.Lacking(now) : null,
         Cause(now));
 
+    private static bool IsForAdult(Situation now) => Audience.AgeOf(now.Brief) >= ChildSafety.AdultAge;
+
     private static string Cause(Situation now) => now.Finding switch
     {
         { Shortfall.Cause: Constraint.Budget or Constraint.AllShown } when now.Reading.Intent == Intent.Cheaper && now.EarlierCards.Count > 0 =>
-            Wording.Join(now.Say["say.none.cheaper"], OfferToWiden(now)),
+            Wording.Join(now.Say["say.none.cheaper"], now.Finding.Shortfall.NearestPrice is null ? null : OfferToWiden(now)),
         { Shortfall.Cause: Constraint.Budget } when now.Brief.Budget.Describe(now.Phrases, now.Index.Catalog.Currency) is { } budget =>
             Wording.Join(now.Say["say.none.budget", ("budget", budget)], OfferToWiden(now)),
         { Shortfall.Cause: Constraint.AllShown } when now.Reading.WantsOtherCategory => now.Say["say.none.different"],
         { Shortfall: { Cause: Constraint.AllShown, NearestPrice: not null } } => Wording.Join(now.Say["say.none.shown.budget"], OfferToWiden(now)),
         { Shortfall.Cause: Constraint.AllShown } => now.Say["say.none.shown"],
-        { Shortfall.Cause: Constraint.Age } => now.Say["say.none.age"],
+        { Shortfall.Cause: Constraint.Age } => now.Say[IsForAdult(now) ? "say.none.childish" : "say.none.age"],
         { Shortfall.Cause: Constraint.Stock } => now.Say["say.none.stock"],
         { Shortfall.Cause: Constraint.Exclusions } when now.Brief.Exclusions.Count > 0 =>
             now.Say["say.none.exclusions", ("topics", now.Quoted(now.Brief.Exclusions.Select(topic => topic.Label)))],

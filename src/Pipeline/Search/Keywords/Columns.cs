@@ -8,6 +8,9 @@ internal static class Columns
     /// <summary>The words of the name that say what the thing is.</summary>
     public const string Head = "head";
 
+    /// <summary>The word that the name ends in, colours and codes aside: most often the very thing.</summary>
+    public const string LastWord = "last_word";
+
     public const string Category = "category";
 
     /// <summary>The words of the category that say what the thing is.</summary>
@@ -24,5 +27,5 @@ internal static class Columns
     public const string Label = $"{Name} {Category} {Brand} {Tags}";
     public const string Anywhere = $"{Label} {Aisle} {Description}";
 
-    public static string[] All { get; } = [Name, Head, Category, ShelfHead, Aisle, Brand, Tags, Description];
+    public static string[] All { get; } = [Name, Head, LastWord, Category, ShelfHead, Aisle, Brand, Tags, Description];
 }

@@ -86,6 +86,7 @@ internal sealed class KeywordWriter
         var telling = Shelves.Telling(category);
         Add(Columns.Name, Words.Of(name), inEstonian);
         Add(Columns.Head, isBook ? [] : heads, inEstonian);
+        Add(Columns.LastWord, isBook ? [] : Heads.LastWordOf(name), inEstonian);
         Add(Columns.Category, Words.Of(telling), inEstonian);
         Add(Columns.ShelfHead, Heads.OfCategory(category, nameTells: !isBook && heads.Exists(Heads.IsThing)), inEstonian);
         Add(Columns.Aisle, telling.Length < category.Length ? Words.Of(category) : [], inEstonian);

@@ -34,6 +34,9 @@ internal static class Heads
         return heads;
     }
 
+    public static IEnumerable<string> LastWordOf(string name) => Clauses(name).Take(1)
+        .SelectMany(clause => clause.Where(word => word.Length > 1 && !word.Any(char.IsDigit) && !Variants.IsVariantWord(word)).TakeLast(1));
+
     /// <param name="nameTells">When the name says what the thing is, a shelf of several things ("Notebooks and pens") adds nothing.</param>
     public static IEnumerable<string> OfCategory(string category, bool nameTells) => Shelves.Of(Shelves.Telling(category))
         .Select(Shelves.Alternatives)

@@ -16,17 +16,18 @@ internal static class Labels
     private static readonly WordList Women = new("for-women");
     private static readonly WordList MenShelf = new("men-shelf");
     private static readonly WordList WomenShelf = new("women-shelf");
-    private static readonly WordList Pets = new("pet-category");
+    private static readonly WordList SoldByModel = new("sold-by-model");
+    private static readonly WordList Pets = new("pet");
 
     private static readonly (Marks Mark, WordList Words)[] Plain =
     [
         (Marks.ForBabies, new("for-babies")), (Marks.ForChildren, new("for-children")), (Marks.ForTeens, new("for-teens")),
         (Marks.ForSmallChildren, new("for-small-children")), (Marks.ChildFavourite, new("child-favourite")),
-        (Marks.Addressed, new("addressed")), (Marks.Seasonal, new("seasonal")), (Marks.Classic, new("classic-gift")),
+        (Marks.Addressed, new("addressed")), (Marks.Seasonal, new("seasonal")),
         (Marks.ForPets, new("for-pets")), (Marks.Romantic, new("romantic")),
     ];
 
-    public static Marks Of(Product product, AgeRange? stated)
+    public static Marks Of(Product product, AgeRange? stated, List<string> heads)
     {
         var category = Words.Spaced(product.Category);
         var shelves = Words.Spaced(Shelves.Telling(product.Category));
@@ -44,12 +45,13 @@ internal static class Labels
             | When(isBook && product.Name.Contains("Christmas", StringComparison.OrdinalIgnoreCase), Marks.Seasonal)
             | When(!isBook && Supplies.IsIn(thing), Marks.Supplies)
             | When(!isBook && Wrapping.IsIn(thing) && !NeverWrapping.IsIn(category), Marks.Wrapping)
+            | When(!isBook && SoldByModel.IsIn(shelves) && !SoldByModel.IsIn(Words.Spaced(product.Name)) && !heads.Exists(Heads.IsThing), Marks.ModelName)
             | When(stated is not null, Marks.StatesAge)
             | When(stated is { Min: < 5, Max: null or < 9 }, Marks.ForSmallChildren)
             | When(stated is { Min: < 2 }, Marks.ForBabies)
             | When(stated is { Min: < 8 } or { Max: < 13 }, Marks.ForChildren)
             | Wearer(label + Words.Spaced(product.Tags), shelves);
-        return Pets.IsIn(shelves) ? marks & ~(Marks.ForChildren | Marks.ForBabies | Marks.Classic) : marks;
+        return Pets.IsIn(shelves) ? marks & ~(Marks.ForChildren | Marks.ForBabies) : marks;
     }
 
     /// <summary>The marks that a wish asks for by name.</summary>

@@ -15,7 +15,7 @@ internal sealed class TraitReader(IReadOnlyList<Product> products)
     {
         var stated = AgeRange.StatedIn(product);
         var ages = ChildSafety.AgesFor(product, stated);
-        var marks = Labels.Of(product, stated);
+        var marks = Labels.Of(product, stated, heads);
         var name = Words.Spaced(product.Name);
         var department = Shelves.Of(product.Category).FirstOrDefault() ?? "";
         var isBook = marks.HasFlag(Marks.Book);
@@ -31,6 +31,7 @@ internal sealed class TraitReader(IReadOnlyList<Product> products)
             Shelf = department == "" ? 0 : NumberOf(shelves, product.Category),
             Department = department == "" ? 0 : NumberOf(departments, department),
             Marks = marks,
+            Sort = isBook || marks.HasFlag(Marks.ForPets) ? Sorts.None : Sorts.Of(product.Name, heads, product.Category),
             MinAge = (byte)ages.Min,
             MaxAge = (byte)(ages.Max ?? Traits.NoMaxAge),
             NameLength = (byte)Math.Clamp(name.AsSpan().Count(' ') - 1, 1, byte.MaxValue),

@@ -18,7 +18,7 @@ internal readonly record struct Traits
     /// <summary>Shared by the colours and sizes of one product.</summary>
     public int Family { get; init; }
 
-    /// <summary>Shared by things of one sort, such as mugs.</summary>
+    /// <summary>Shared by things of one kind, such as mugs.</summary>
     public int Kind { get; init; }
 
     /// <summary>Shared by a category; zero without one.</summary>
@@ -29,6 +29,9 @@ internal readonly record struct Traits
 
     public Marks Marks { get; init; }
 
+    /// <summary>One of <see cref="Sorts"/>.</summary>
+    public byte Sort { get; init; }
+
     public byte MinAge { get; init; }
 
     public byte MaxAge { get; init; }
@@ -36,6 +39,8 @@ internal readonly record struct Traits
     public byte NameLength { get; init; }
 
     public bool Is(Marks any) => (Marks & any) != 0;
+
+    public bool IsOfSortOf(in Traits other) => Kind == other.Kind || (Sort != Sorts.None && Sort == other.Sort);
 }
 
 [Flags]
@@ -59,8 +64,8 @@ internal enum Marks
     /// <summary>A book whose title says little of its subject.</summary>
     Story = 1 << 11,
 
-    /// <summary>The sort of thing that is given without knowing someone's hobbies.</summary>
-    Classic = 1 << 12,
+    /// <summary>Its name is a model's, and says nothing of what it is about: a bicycle called "Golf".</summary>
+    ModelName = 1 << 12,
     StatesAge = 1 << 13,
     ForSmallChildren = 1 << 14,
     ChildFavourite = 1 << 15,

@@ -7,6 +7,8 @@ internal static partial class Variants
 {
     private static readonly HashSet<string> VariantWords = WordList.Set("variant");
 
+    public static bool IsVariantWord(string word) => VariantWords.Contains(word);
+
     /// <summary>A name without its colour, size, initial or house number: what the variants of one product have in common.</summary>
     public static string FamilyOf(string name)
     {

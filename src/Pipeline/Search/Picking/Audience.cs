@@ -29,19 +29,21 @@ internal static class Audience
 
     public static bool MayBeYoung(Brief brief) => Young.Contains(brief.Recipient ?? "");
 
-    /// <summary>What would be an odd gift for them: a cat bed for a child, a love token for a colleague, a toddler's toy for a grown-up.</summary>
+    /// <summary>What would be an odd gift for them: a love token for a colleague, a toddler's toy for a grown-up.</summary>
     public static Marks Unsuited(Brief brief)
     {
         var age = AgeOf(brief);
         var isPlatonic = brief.Recipient is { } recipient && !Sweethearts.Contains(recipient)
             && brief.Occasion is not ("valentines" or "wedding" or "anniversary");
-        return (age < ChildSafety.AdultAge ? Marks.ForPets : Marks.None)
-            | (isPlatonic ? Marks.Romantic : Marks.None)
+        return (isPlatonic ? Marks.Romantic : Marks.None)
             | (age >= ChildSafety.AdultAge && brief.Occasion != "new-baby" ? Marks.ForSmallChildren : Marks.None);
     }
 
-    /// <summary>The label that says a product is for someone else.</summary>
-    public static Marks LabelledForOthers(Brief brief) =>
+    /// <summary>The labels that say a product is for someone else. A child who likes cats is not the cat.</summary>
+    public static Marks LabelledForOthers(Brief brief, Marks askedFor) =>
+        OtherGender(brief) | (AgeOf(brief) < ChildSafety.AdultAge ? Marks.ForPets & ~askedFor : Marks.None);
+
+    private static Marks OtherGender(Brief brief) =>
         brief.Gender == Gender.Female || (brief.Gender is null && Females.Contains(brief.Recipient ?? "")) ? Marks.ForMen
         : brief.Gender == Gender.Male || Males.Contains(brief.Recipient ?? "") ? Marks.ForWomen
         : Marks.None;

@@ -37,7 +37,8 @@ internal sealed class Filtering
     private enum Faults { None = 0, Budget = 1, Exclusions = 2, Age = 4, Stock = 8 }
 
     public static Candidates Apply(SearchIndex index, Pool pool, Brief brief, IEnumerable<string> shown, IEnumerable<string> unlike) =>
-        new Filtering(index, pool, brief).Run(pool, Audience.LabelledForOthers(brief), new Seen(index, shown), new Seen(index, unlike));
+        new Filtering(index, pool, brief)
+            .Run(pool, Audience.LabelledForOthers(brief, pool.Matches.AskedFor), new Seen(index, shown), new Seen(index, unlike));
 
     private Candidates Run(Pool pool, Marks forOthers, Seen shown, Seen unlike)
     {
@@ -92,7 +93,9 @@ internal sealed class Filtering
     private void Reject(int row, in Traits traits, Faults faults, Seen shown)
     {
         rejected[(int)faults]++;
-        var gap = Math.Max(minPrice - traits.Price, traits.Price - maxPrice);
+
+        // Few mind paying less, so any match below the budget is nearer than one above it.
+        var gap = traits.Price < minPrice ? -traits.Price : traits.Price;
         if (faults == Faults.Budget && gap < nearestGap && !shown.HasTwin(traits))
         {
             (nearestRow, nearestGap) = (row, gap);

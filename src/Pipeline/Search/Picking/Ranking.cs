@@ -32,7 +32,13 @@ internal static class Ranking
             var product = index.Products[hit.Row];
             var sought = matches.Sources.ElementAtOrDefault(hit.Source);
             var evidence = sought?.Evidence.In(product, brief.Language);
-            return new Match(product, scoring.Normalize(hit.Score), hit.Fit) { Topic = sought?.Topic, Evidence = evidence };
+            return new Match(product, scoring.Normalize(hit.Score), hit.Fit)
+            {
+                Topic = sought?.Topic,
+                Evidence = evidence,
+                IsTheThing = hit.IsTheThing,
+                SuitsOccasion = candidates.Pool.ForOccasion?[hit.Row] == true,
+            };
         })];
         var shortfall = candidates.Counts.FinalCandidates < count ? candidates.Limit : null;
         return new Finding(ranked, candidates.Counts) { Unmatched = matches.Unmatched, Shortfall = shortfall };
@@ -64,7 +70,7 @@ internal static class Ranking
                 ref readonly var other = ref traits[Hits[at].Row];
                 twins += other.Twin == added.Twin ? 1 : 0;
                 family += other.Family == added.Family ? 1 : 0;
-                kind += other.Kind == added.Kind ? 1 : 0;
+                kind += other.IsOfSortOf(added) ? 1 : 0;
                 if (twins > 1 || family > Variety.MostVariants || kind > perKind || at == size)
                 {
                     Hits.RemoveAt(at);

@@ -14,16 +14,17 @@ internal sealed class Scoring
     private static readonly float Worthy = MathF.Log(0.35f), Trinket = MathF.Log(0.04f), Extravagant = MathF.Log(4);
 
     private readonly Candidates candidates;
-    private readonly BitArray[] fitting;
+    private readonly BitArray? forOccasion, forRecipient;
+    private readonly float[] tastes;
     private readonly int? age;
     private readonly bool isBrowsing, hasBudget, mayBeYoung;
-    private readonly float logBudget, popularityWeight, priceWeight;
+    private readonly float logBudget, popularityWeight, priceWeight, tasteWeight;
     private readonly Marks askedFor, unsuited;
 
     public Scoring(SearchIndex index, Candidates candidates, Brief brief)
     {
         this.candidates = candidates;
-        fitting = [.. candidates.Pool.Fitting];
+        (forOccasion, forRecipient) = (candidates.Pool.ForOccasion, candidates.Pool.ForRecipient);
         isBrowsing = candidates.Pool.Matches.Sources.Length == 0 && brief.SimilarTo is null;
         age = isBrowsing && brief.Occasion == "new-baby" ? 0 : Audience.AgeOf(brief);
         mayBeYoung = Audience.MayBeYoung(brief);
@@ -33,15 +34,18 @@ internal sealed class Scoring
         logBudget = MathF.Log(Math.Max(0.01f, (float?)brief.Budget?.Max ?? Math.Max(UsualPrice(index, brief), 1.5f * (float)(brief.Budget?.Min ?? 0))));
         popularityWeight = brief.IsPopular ? (isBrowsing ? 2f : 0.6f) : isBrowsing ? 0.3f : 0.05f;
         priceWeight = brief.IsPopular ? 0.4f : isBrowsing ? 1.5f : hasBudget ? 1 : 0.7f;
-        askedFor = candidates.Pool.Matches.Sources.Aggregate(Marks.None, (marks, sought) => marks | sought.AskedFor);
-        unsuited = Audience.Unsuited(brief) & ~askedFor;
+        tastes = Tastes.Of(brief, age);
+        tasteWeight = isBrowsing ? 1 : age < ChildSafety.AdultAge ? 0.25f : 0;
+        askedFor = candidates.Pool.Matches.AskedFor;
+        var hasPet = Array.Exists(candidates.Pool.Matches.Sources, sought => sought.IsAboutPets);
+        unsuited = (Audience.Unsuited(brief) | (hasPet ? Marks.None : Marks.ForPets)) & ~askedFor;
     }
 
     /// <summary>Maps a score to the range 0 to 1, keeping its order.</summary>
     public double Normalize(float score) => Math.Clamp(score / (1.3 + popularityWeight), 0, 1);
 
     public float Of(in Hit hit, in Traits traits) =>
-        Relevance(hit.Score) + (popularityWeight * traits.Popularity) + (priceWeight * ForPrice(traits))
+        Relevance(hit.Score) + (popularityWeight * traits.Popularity) + (priceWeight * ForPrice(traits)) + (tasteWeight * tastes[traits.Sort])
             + ForAge(traits) + ForOccasion(hit.Row, traits) + ForNovelty(traits) - (traits.Is(unsuited) ? 0.3f : 0);
 
     // Once a product plainly matches, matching even better matters less than being a good gift.
@@ -78,30 +82,25 @@ internal sealed class Scoring
             < 13 when forYoung => traits.Is(Marks.StatesAge) && age - traits.MinAge <= 3 ? 0.15f : 0.12f,
             < 13 => traits.Is(Marks.Book | Marks.ForMen | Marks.ForWomen) ? -0.15f : traits.Is(Marks.StatesAge) ? 0.1f : 0,
             < 18 => traits.Is(Marks.ForBabies) ? -0.25f : traits.Is(Marks.ForTeens) || traits.MinAge is >= 10 and < 16 ? 0.06f : forYoung ? -0.04f : 0,
-            not null => traits.Is(Marks.ForBabies) ? -0.2f : forYoung ? -0.12f : 0,
+            not null => traits.Is(Marks.ForBabies) ? -0.3f : forYoung ? -0.12f : 0,
 
             // Of unknown age, the recipient may be a child or not.
             null when (isBrowsing || mayBeYoung) && traits.MinAge >= ChildSafety.AdultAge => -0.1f,
-            null => traits.Is(Marks.ForBabies) ? -0.1f : forYoung && !mayBeYoung ? -0.07f : 0,
+            null => traits.Is(Marks.ForBabies & ~askedFor) ? -0.25f : forYoung && !mayBeYoung ? -0.07f : 0,
         };
     }
 
     private float ForOccasion(int row, in Traits traits)
     {
-        var fits = false;
-        foreach (var rows in fitting)
-        {
-            fits |= rows[row];
-        }
-
+        var fits = forOccasion?[row] == true || forRecipient?[row] == true;
         var isForOthers = !fits && traits.Is((Marks.Seasonal | Marks.Addressed) & ~askedFor);
         if (!isBrowsing)
         {
             return fits ? 0.03f : isForOthers ? -0.12f : 0;
         }
 
-        var isSafeChoice = traits.Is(age < 14 ? Marks.ChildFavourite : Marks.Classic);
-        return (fits && !traits.Is(Marks.Book) ? 0.14f : 0) + (isSafeChoice ? 0.12f : 0) - (isForOthers ? 0.4f : 0);
+        var isSafeChoice = age < 14 && traits.Is(Marks.ChildFavourite);
+        return (fits && !traits.Is(Marks.Book) ? 0.2f : 0) + (isSafeChoice ? 0.08f : 0) - (isForOthers ? 0.4f : 0);
     }
 
     // Another colour of something shown comes after every other match.

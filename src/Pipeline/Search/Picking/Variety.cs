@@ -10,8 +10,8 @@ internal static class Variety
     /// <summary>A second colour of a product may fill a place that nothing else can; a third never.</summary>
     public const int MostVariants = 2;
 
-    // How much score a card may give up for being another sort of thing, and for not being another design of the same thing.
-    private const double ForAnotherSort = 0.07, ForAnotherSeries = 0.14;
+    // How much score a card may give up for being another sort of thing, for not being another design of the same thing, and when nothing was asked for.
+    private const double ForAnotherSort = 0.07, ForAnotherSeries = 0.1, ForAnotherIdea = 0.14;
 
     public static Finding Pick(SearchIndex index, Finding finding, int count)
     {
@@ -39,10 +39,9 @@ internal static class Variety
         (bool, bool, int) Turn(Option option) =>
             (picks.Exists(option.IsVariantOf), !answered.Contains(option.Match.Topic), picks.Count(pick => pick.Match.Topic == option.Match.Topic));
         var first = left.MinBy(Turn)!;
-        var lowest = first.Match.Score - (picks.Exists(first.IsInSeriesWith) ? ForAnotherSeries : ForAnotherSort);
+        var slack = first.Match.Fit == Fit.General ? ForAnotherIdea : picks.Exists(first.IsInSeriesWith) ? ForAnotherSeries : ForAnotherSort;
         return left
-            .Where(option => Turn(option) == Turn(first) && option.Match.Score >= lowest)
-            .Where(option => option.Match.Fit != Fit.Related || first.Match.Fit == Fit.Related)
+            .Where(option => Turn(option) == Turn(first) && option.Match.Score >= first.Match.Score - slack && option.AnswersAsWellAs(first))
             .MinBy(option => picks.Sum(option.Likeness))!;
     }
 
@@ -50,12 +49,17 @@ internal static class Variety
     {
         private string[] Name => field ??= Words.Of(Match.Product.Name);
 
+        // Variety is never bought with a worse answer, though a trowel answers gardening as well as a garden sign does.
+        public bool AnswersAsWellAs(Option other) => (Match.IsTheThing || !other.Match.IsTheThing)
+            && (Match.Fit >= other.Match.Fit || Match is { Fit: Fit.Good, Evidence.AreGoods: true });
+
         public bool IsVariantOf(Option other) => Traits.Family == other.Traits.Family;
 
         public bool IsInSeriesWith(Option other) =>
             Name.Count(other.Name.Contains) is >= 2 and var shared && 2 * shared > Math.Max(Name.Length, other.Name.Length);
 
         public int Likeness(Option other) => (IsInSeriesWith(other) ? 4 : 0) + (Traits.Kind == other.Traits.Kind ? 2 : 0)
+            + (Traits.IsOfSortOf(other.Traits) ? 2 : 0)
             + (Match.Fit == Fit.General && Traits.Department != 0 && Traits.Department == other.Traits.Department ? 1 : 0);
     }
 }

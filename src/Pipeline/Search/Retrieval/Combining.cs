@@ -43,7 +43,8 @@ internal static class Combining
             }
         }
 
-        return topic with { Hits = [.. hits] };
+        // Guesses alone do not narrow a kind of product: it is truer to say that nothing is both.
+        return topic with { Hits = topic.Sources.Length > 0 && hits.TrueForAll(hit => hit.Fit == Fit.Related) ? [] : [.. hits] };
     }
 
     /// <summary>Drops spare parts, wrapping and the like, unless they were asked for.</summary>

@@ -37,7 +37,8 @@ internal sealed partial class EvidenceFinder
         var name = new Passage(ListingField.Name, product.Name);
         var category = new Passage(ListingField.Category, Shelves.Telling(product.Category));
         return name.Find(tiers[0]) ?? category.Find(tiers[0]) ?? new Passage(ListingField.Brand, product.Brand).Find(tiers[0])
-            ?? name.Find(tiers[1]) ?? category.Find(tiers[1]) ?? new Passage(ListingField.Tags, product.Tags).Find(tiers[0])
+            ?? (name.Find(tiers[1]) is { } goods ? goods with { AreGoods = true } : null)
+            ?? category.Find(tiers[1]) ?? new Passage(ListingField.Tags, product.Tags).Find(tiers[0])
             ?? new Passage(ListingField.Description, product.Description).Find(tiers[0])
             ?? name.Find(tiers[2]) ?? category.Find(tiers[2]) ?? new Passage(ListingField.Category, product.Category).Find(tiers[0]);
     }

@@ -3,6 +3,8 @@ using GiftChat.Pipeline.Search.Keywords;
 using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Search.Meaning;
 using GiftChat.Pipeline.Search.Text;
+using GiftChat.Pipeline.Understanding;
+using GiftChat.Pipeline.Understanding.Words;
 using static GiftChat.Pipeline.Search.Keywords.KeywordQuery;
 
 namespace GiftChat.Pipeline.Search.Retrieval;
@@ -56,16 +58,20 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
         // When no listing plainly says it, a wrong guess would hide that the shop has nothing, so meaning must be surer.
         var plain = tally.Hits.Count(hit => hit.Score >= Plain);
         var bar = plain > 0 ? Bar.BesideMatches : Bar.Alone;
-        AddPartsOfPhrase(nearness, bar);
-        if (plain < Plenty)
+
+        // Nothing is nearly "Taylor Swift".
+        var mayGuess = plain > 0 || !sought.Topic.Label.Split(' ').All(word => word is [var first, _, ..] && char.IsUpper(first));
+        AddPartsOfPhrase(mayGuess ? nearness : null, bar);
+        if (plain < Plenty && mayGuess)
         {
             AddBroader(nearness, bar);
-            AddNew(nearness?.RowsWithin(bar.NoWords) ?? [], 0.22f);
+            AddNearInMeaning(nearness, isAlone: plain == 0);
         }
 
         // Where the thesaurus has chosen the goods, the model's liking for the literal word counts for less.
         var meaningWeight = sought.Goods.Length > 0 ? 0.5f : 1.2f;
         var words = sought.Own.Select(phrase => phrase.Parts.Length).FirstOrDefault();
+        var things = TheThings();
         var hits = new List<Hit>(tally.Count);
         foreach (var hit in tally.Hits)
         {
@@ -75,12 +81,26 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
             {
                 // The fewer other words a name has, the more it is about ours.
                 var focus = Math.Min(1f, (float)words / index.Traits[hit.Row].NameLength);
+                var isThing = hit.Score >= Plain && things.Contains(hit.Row);
+                var score = hit.Score + (0.04f * focus) + (isThing ? 0.12f : 0);
                 var fit = isMention && near < Bar.Alone.Part ? Fit.Related : hit.Fit;
-                hits.Add(new Hit(hit.Row, hit.Score + (0.04f * focus), fit).Weighed(near, meaningWeight));
+                hits.Add(new Hit(hit.Row, score, fit) { IsTheThing = isThing }.Weighed(near, meaningWeight));
             }
         }
 
         return Tally.InRowOrder(hits);
+    }
+
+    // Whoever says "projector" means one, and not a projector lamp. Whoever says "owls" does not mean an owl.
+    private HashSet<int> TheThings()
+    {
+        if (sought.Goods.Length > 0 || Topics.ConceptOf(sought.Topic) is { Kind: not (TopicKind.Goods or TopicKind.Media) })
+        {
+            return [];
+        }
+
+        Phrase[] names = [.. sought.Own, .. sought.Synonyms, .. sought.Kinds];
+        return [.. index.Keywords.Rows(query.Thing(Columns.LastWord, names.Select(name => new Phrase(name.Parts[^1], name.Language))))];
     }
 
     // "The Girl on the Train" is no gift for a lover of trains, while a title of several words is asked for by name.
@@ -124,9 +144,16 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
         {
             if (nearness.Of(row) >= bar.Part)
             {
-                tally.Raise(new Hit(row, 0.15f + (0.35f * share) + (0.15f * inLabel.GetValueOrDefault(row)), Fit.Related));
+                tally.Raise(new Hit(row, 0.15f + (0.35f * share) + (0.25f * inLabel.GetValueOrDefault(row)), Fit.Related));
             }
         }
+    }
+
+    // A theme has named the goods that go with it, so a guess beyond them is seldom right.
+    private void AddNearInMeaning(Nearness? nearness, bool isAlone)
+    {
+        var rows = nearness?.RowsWithin((isAlone || sought.Themes.Length > 0 ? Bar.Alone : Bar.BesideMatches).NoWords) ?? [];
+        AddNew(rows.Where(row => !isAlone || !Namesakes.IsSpeltAlike(index.Products[row].Name, sought)), 0.22f);
     }
 
     private void AddNew(IEnumerable<int> rows, float score)
@@ -140,7 +167,7 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
     /// <summary>The least nearness for a passing mention, for one in a book's blurb, for part of a phrase, and with no word in common.</summary>
     private sealed record Bar(float Mention, float InBlurb, float Part, float NoWords)
     {
-        public static Bar Alone { get; } = new(0.2f, 0.26f, 0.39f, 0.54f);
+        public static Bar Alone { get; } = new(0.25f, 0.36f, 0.39f, 0.54f);
 
         public static Bar BesideMatches { get; } = new(0.1f, 0.22f, 0.25f, 0.4f);
     }

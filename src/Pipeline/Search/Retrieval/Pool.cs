@@ -1,5 +1,6 @@
 using System.Collections;
 using GiftChat.Pipeline.Answering;
+using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Understanding;
 
 namespace GiftChat.Pipeline.Search.Retrieval;
@@ -10,6 +11,9 @@ namespace GiftChat.Pipeline.Search.Retrieval;
 internal readonly record struct Hit(int Row, float Score, Fit Fit, int Source = 0)
 {
     private const float UsualNearness = 0.35f;
+
+    /// <summary>The product is the thing that the topic names, and not something for it.</summary>
+    public bool IsTheThing { get; init; }
 
     /// <summary>Moves the score by the product's nearness in meaning, where that is known.</summary>
     public Hit Weighed(float? nearness, float weight = 0.6f) => this with { Score = Score + (weight * ((nearness ?? UsualNearness) - UsualNearness)) };
@@ -22,13 +26,17 @@ internal sealed record Matches(Hit[] Hits, Sought[] Sources)
     /// <summary>Interests, or the product type, that nothing in the shop matches.</summary>
     public IReadOnlyList<Topic> Unmatched { get; init; } = [];
 
+    /// <summary>The marks that the wish asks for by name, such as a pet's things or Christmas goods.</summary>
+    public Marks AskedFor { get; init; }
+
     /// <summary>Roughly its bytes, for the cache.</summary>
-    public long Weight => (16L * Hits.Length) + (6000L * (Sources.Length + 1));
+    public long Weight => (20L * Hits.Length) + (6000L * (Sources.Length + 1));
 }
 
 /// <summary>What retrieval found for a brief, before any filter.</summary>
-/// <param name="Fitting">The rows that name the brief's occasion or recipient.</param>
-internal sealed record Pool(Matches Matches, IReadOnlyList<Exclusion> Exclusions, IReadOnlyList<BitArray> Fitting);
+/// <param name="ForOccasion">The rows that name or suit the brief's occasion.</param>
+/// <param name="ForRecipient">The rows that name the brief's recipient.</param>
+internal sealed record Pool(Matches Matches, IReadOnlyList<Exclusion> Exclusions, BitArray? ForOccasion, BitArray? ForRecipient);
 
 /// <param name="Named">The rows that are, or mention, the unwanted thing.</param>
 /// <param name="Around">The rows that only go with it. They stay when they are plainly what the shopper asked for.</param>

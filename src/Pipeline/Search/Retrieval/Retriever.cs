@@ -25,13 +25,14 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
         cancellation.ThrowIfCancellationRequested();
         var wish = $"wish|{KeyOf(brief.ProductType)}|{brief.Author}|{brief.SimilarTo}|{string.Join('|', brief.Interests.Select(KeyOf))}";
         var found = await CachedAsync(wish, () => SearchAsync(brief, cancellation));
-        string?[] themes =
-            [brief.Occasion is { } occasion ? $"occasion {occasion}" : null, brief.Recipient is { } recipient ? $"recipient {recipient}" : null];
         return new Pool(
             found,
             [.. brief.Exclusions.Select(topic => Excluding(topic, found))],
-            [.. themes.OfType<string>().Select(theme => fitting.Find(theme) ?? fitting.Add(theme, RequirementSearch.Fitting(index, theme)))]);
+            brief.Occasion is { } occasion ? Fitting($"occasion {occasion}") : null,
+            brief.Recipient is { } recipient ? Fitting($"recipient {recipient}") : null);
     }
+
+    private BitArray Fitting(string theme) => fitting.Find(theme) ?? fitting.Add(theme, RequirementSearch.Fitting(index, theme));
 
     private static string KeyOf(Topic? topic) => topic is null ? "" : $"{topic.Label}\n{string.Join('\n', topic.Terms)}";
 
@@ -65,9 +66,10 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
             return (required is null ? similar : Combining.Within(required, similar)) with { Unmatched = unmatched };
         }
 
-        var interests = Narrow(await Task.WhenAll(brief.Interests.Take(MostInterests).Select(topic => InterestAsync(topic, cancellation).AsTask())));
+        var interests = Narrow(await Task.WhenAll(
+            brief.Interests.Take(MostInterests).Select(topic => InterestAsync(topic, mayNameModel: required is not null, cancellation).AsTask())));
         var found = interests.Count > 0 ? Combining.Either(index, interests) : required ?? (unmatched.Count > 0 ? Combining.Nothing : everything.Value);
-        return found with { Unmatched = unmatched };
+        return found with { Unmatched = unmatched, AskedFor = found.Sources.Aggregate(askedFor, (marks, sought) => marks | sought.AskedFor) };
     }
 
     private static Marks AskedForBy(Matches topic) => topic.Sources[0].AskedFor;
@@ -89,13 +91,15 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
         return new(new Matches(RequirementSearch.ByMaker(index, sought), [sought]));
     });
 
-    private ValueTask<Matches> InterestAsync(Topic topic, CancellationToken cancellation) => CachedAsync($"interest|{KeyOf(topic)}", async () =>
-    {
-        var sought = new Sought(topic, index.Keywords, withThemes: true);
-        var search = new InterestSearch(index, sought).ByKeywords();
-        var nearness = HasMeaning && !search.KeywordsSuffice ? await meaning!.ToAsync(sought, cancellation) : null;
-        return new Matches(search.Finish(nearness), [sought]);
-    });
+    private ValueTask<Matches> InterestAsync(Topic topic, bool mayNameModel, CancellationToken cancellation) =>
+        CachedAsync($"interest|{mayNameModel}|{KeyOf(topic)}", async () =>
+        {
+            var sought = new Sought(topic, index.Keywords, withThemes: true);
+            var search = new InterestSearch(index, sought).ByKeywords();
+            var nearness = HasMeaning && !search.KeywordsSuffice ? await meaning!.ToAsync(sought, cancellation) : null;
+            var hits = search.Finish(nearness);
+            return new Matches(mayNameModel ? hits : Namesakes.Without(index, sought, hits), [sought]);
+        });
 
     // What was found while the embedder was down is kept apart, so that it does not outlive the outage.
     private async ValueTask<Matches> CachedAsync(string key, Func<ValueTask<Matches>> search)

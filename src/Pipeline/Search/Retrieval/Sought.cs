@@ -10,10 +10,15 @@ internal sealed class Sought
 {
     private const int MostTerms = 16;
 
+    private static readonly WordList Pets = new("pet");
     private static readonly HashSet<string> FalseFriends = WordList.Set("false-friend");
     private static readonly HashSet<string> Fillers = WordList.Set("filler");
     private static readonly HashSet<string> English =
         [.. Thesaurus.Themes.Phrases.Concat(Thesaurus.Kinds.Phrases).Where(phrase => phrase.Language == "en").Select(phrase => phrase.Key)];
+
+    // "Millennium Falcon" names Star Wars, so it says nothing of falcons.
+    private static readonly ILookup<string, Phrase> NamesByWord = Thesaurus.Themes.Names.Where(name => name.Parts.Length > 1)
+        .SelectMany(name => name.Stems.Select(word => (word, name))).ToLookup(item => item.word, item => item.name);
 
     /// <param name="withThemes">False for a kind of product: a trowel goes with gardening, but nothing "goes with" a mug and is one.</param>
     public Sought(Topic topic, KeywordIndex index, bool withThemes)
@@ -24,15 +29,18 @@ internal sealed class Sought
         var kinds = Thesaurus.Kinds.Find(Own);
         Themes = withThemes ? Thesaurus.Themes.Find(Own.Concat(Own.SelectMany(Derived))) : [];
         IsKnown = kinds.Length + Themes.Length > 0;
+
+        // An unknown pastime has nothing to do with the household thing that its root may name, as in "ringing".
         Synonyms = [.. kinds.Concat(Themes).SelectMany(entry => entry.Names)
-            .Concat(Own.SelectMany(Joined)).Concat(IsKnown || !withThemes ? [] : Own.SelectMany(Derived))];
+            .Concat(Own.SelectMany(Joined)).Concat(IsKnown || !withThemes ? [] : Own.SelectMany(Derived).Where(word => !Heads.IsThing(word.Text)))];
         Kinds = [.. kinds.SelectMany(Thesaurus.Kinds.Below)];
         Goods = [.. Themes.SelectMany(theme => theme.Members)];
 
         // A candle holder is no candle, yet it suits a lover of candles.
         var trapping = Themes.Length > 0 ? Themes : kinds.Concat(Kinds.SelectMany(kind => Thesaurus.Kinds[kind.Key]));
-        Traps = [.. trapping.SelectMany(entry => entry.Traps).Distinct()
+        Traps = [.. trapping.SelectMany(entry => entry.Traps).Concat(IsKnown ? [] : Own.SelectMany(word => NamesByWord[word.Key])).Distinct()
             .Where(trap => !Array.Exists(Own, own => own.Key.Contains(trap.Key, StringComparison.Ordinal)))];
+        IsAboutPets = Own.Concat(Synonyms).Any(phrase => Pets.IsIn(Words.Spaced(phrase.Text)));
         AskedFor = Labels.AskedFor(string.Concat(Own.Select(phrase => Words.Spaced(phrase.Text))));
     }
 
@@ -57,6 +65,8 @@ internal sealed class Sought
     public bool IsKnown { get; }
 
     public Marks AskedFor { get; }
+
+    public bool IsAboutPets { get; }
 
     /// <summary>The topic in English for an embedder, with its theme's name when that says it better: "soak, bath".</summary>
     public string InPlainWords => Own is not [var first, ..] ? Topic.Label

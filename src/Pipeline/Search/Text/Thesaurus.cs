@@ -15,6 +15,7 @@ internal sealed class Thesaurus
     {
         var read = DataFiles.Lines(fileName).GroupBy(line => DataFiles.Items(line.Left)[0].TrimStart('?')).Select(Read).ToList();
         entries = read.SelectMany(item => item.Keys.Select(key => (key, item.Entry))).ToLookup(item => item.key, item => item.Entry);
+        Names = [.. read.SelectMany(item => item.Entry.Names)];
         Phrases = [.. read.SelectMany(item => item.Entry.Names.Concat(item.Entry.Members))];
     }
 
@@ -23,6 +24,8 @@ internal sealed class Thesaurus
     public static Thesaurus Kinds { get; } = new("kinds.txt");
 
     public static Thesaurus Occasions { get; } = new("occasions.txt");
+
+    public IReadOnlyList<Phrase> Names { get; }
 
     public IReadOnlyList<Phrase> Phrases { get; }
 

@@ -16,7 +16,7 @@ internal sealed class ShowCards(SearchIndexer indexer) : IStep
             {
                 Pool = finding.Counts,
                 TopScore = finding.Picks.Max(match => (double?)Math.Round(match.Score, 3)),
-                Cards = [.. finding.Picks.Select((match, position) => Cards.For(match, turn.Reading.Brief, turn.Index, position))],
+                Cards = Cards.Of(finding.Picks, turn.Reading.Brief, turn.Index),
                 Unmet = [.. finding.Unmatched.Select(topic => topic.Label)],
                 Notes = isFirst && indexer.HasEmbedderFailed ? [.. answer.Notes, turn.Phrases["say.keywords-only"]] : answer.Notes,
             });

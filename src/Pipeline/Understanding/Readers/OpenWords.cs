@@ -9,7 +9,7 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
     {
         var isSold = vocabulary.Has(word.Tokens[0]);
         var isNoise = word.Class == WordClass.Unknown && !isSold && !word.IsName && Gibberish.Is(word.Key);
-        if (word.Key.Length < 3 || mention.IsScenery || isNoise || IsPersonalName(word))
+        if (word.Key.Length < 3 || mention.IsScenery || isNoise || IsPersonalName(word) || IsProp(word))
         {
             return false;
         }
@@ -28,10 +28,16 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
             WordClass.Unknown => (isSold && (mention.IsCued || message.IsTerse))
                 || (!message.Lexicon.Grammar.IsNoNoun(word.Key) && ((mention.IsCued && isLast) || IsAlone)),
             _ when mention.IsCued && IsPartOfName(word) => true,
-            WordClass.Other => (isFelt && isLast && (word.IsPlural || isSold || IsPastime(word))) || (isAsked && isSold && word.IsPlural && EndsItem(word)),
+            WordClass.Other => (isFelt && isLast && (word.IsPlural || (isSold && message.IsTerse) || IsPastime(word))) || (isAsked && isSold && word.IsPlural && EndsItem(word)),
             _ => false,
         };
     }
+
+    // In a story, "our lawn" and "one tiny locker" set the scene, while "plays the tuba" is a hobby.
+    private bool IsProp(Piece word) => !message.IsTerse && word is { Class: WordClass.Thing or WordClass.Noun, IsPlural: false, IsName: false }
+        && !word.Next.IsContent && word.Before(piece => piece.Is(Cue.Filler, Cue.Adverb)) is var determiner
+        && determiner.Is(Cue.Article, Cue.My, Cue.Their, Cue.Number) && !determiner.Previous.Is(Cue.Like, Cue.Dislike, Cue.Want, Cue.Has, Cue.Owned, Cue.Not)
+        && !determiner.Previous.IsSomeone && !determiner.Previous.Is(Cue.And, Cue.Or, Cue.Comma);
 
     private bool IsAlone => message.WordCount <= 2;
 

@@ -58,6 +58,9 @@ internal sealed class Grammar
     /// <summary>The stem that takes endings, for the words whose stem is regular.</summary>
     public string StemOf(string word) => Rewrite("stems", word);
 
+    /// <summary>A stem as it begins a compound: "aianduse" gives "aiandussõber".</summary>
+    public string CompoundStartOf(string stem) => Rewrite("compound-starts", stem);
+
     /// <summary>The word itself in a language whose labels stay singular.</summary>
     public string PluralOf(string word) => Rewrite("plurals", word);
 

@@ -1,0 +1,60 @@
+using System.Text.RegularExpressions;
+using GiftChat.Pipeline.Catalog;
+using GiftChat.Pipeline.Conversations;
+using GiftChat.Pipeline.Search.Text;
+
+namespace GiftChat.Pipeline.Answering;
+
+/// <summary>Finds the few words of a description that are worth putting on a card.</summary>
+internal sealed partial class Highlights(Product product, bool isBook)
+{
+    private const int MostSentences = 6, FewestWords = 3, Shortest = 23, ShortestClause = 28;
+
+    private static readonly WordList SmallPrint = new("small-print");
+
+    private readonly string[] name = Words.Of(product.Name);
+
+    // The later sentences of a blurb make no sense without the first.
+    private List<string> Telling => field ??= [.. Listing.Sentences(product).Take(MostSentences).Where(Tells).Take(isBook ? 1 : MostSentences)];
+
+    /// <summary>The opening sentence or its first clause, or else a later sentence that stands alone.</summary>
+    public string? Within(int length) => Telling.Take(1).Select(opening => Clause(opening, length))
+        .Concat(Telling.Skip(1).Where(sentence => sentence.Length <= length))
+        .Concat(Telling.Skip(1).Select(sentence => Clause(sentence, length)))
+        .FirstOrDefault(quote => quote is not null && Tells(quote));
+
+    /// <summary>The opening, cut at any word.</summary>
+    public string? Teaser(int length) => Telling is [var opening, ..] ? Tidy(PlainText.Shorten(opening, length)) : null;
+
+    /// <summary>The part of the description that has these words.</summary>
+    public string? Around(string words, int length) => Listing.Sentences(product)
+        .Select(sentence => Clause(sentence, length)).FirstOrDefault(quote => quote is not null && Listing.StartOf(words, quote) >= 0)
+        ?? (Listing.Around(product, words, length - 1) is { } excerpt ? Tidy(excerpt) : null);
+
+    private static string? Clause(string sentence, int length) => sentence.Length <= length
+        ? sentence
+        : ClauseEnd().Matches(sentence).LastOrDefault(end => end.Index >= ShortestClause && end.Index < length) is { } cut ? sentence[..cut.Index] + "…" : null;
+
+    private static string Tidy(string excerpt) => LooseEnd().Replace(excerpt, "…");
+
+    private bool Tells(string sentence)
+    {
+        var words = Words.Of(sentence);
+        return sentence.Length >= Shortest && words.Count(word => !name.Contains(word) && !char.IsDigit(word[0])) is >= FewestWords and var fresh
+            && 2 * fresh >= words.Length && 4 * sentence.Count(char.IsUpper) < sentence.Length
+            && !Clutter().IsMatch(sentence) && !SmallPrint.IsIn(Words.Spaced(sentence));
+    }
+
+    // A bare comma is as often inside a list.
+    [GeneratedRegex(
+        @"; | [-–—] |—| \(|,? (?:which|while|so that|because|with|without) "
+        + @"|, (?:and|but|so|for|from|this|it|plus|\w+ing|mis|mille\w*|mida|kus|kuhu|et|aga|kuid|sest) ")]
+    private static partial Regex ClauseEnd();
+
+    [GeneratedRegex(@"(?:[,;:]| (?:a|an|the|and|or|of|to|in|on|for|with|is|ja|ning))+…$")]
+    private static partial Regex LooseEnd();
+
+    // A list of specifications, an address, a shout, or someone else's quotation.
+    [GeneratedRegex(@"^\W|^[\w ]{1,20}:|[“”„""*]|www\.|://|\p{Lu}{3} \p{Lu}{3}")]
+    private static partial Regex Clutter();
+}
