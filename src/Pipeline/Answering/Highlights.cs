@@ -12,7 +12,10 @@ internal sealed partial class Highlights(Product product, bool isBook)
 
     private static readonly WordList SmallPrint = new("small-print");
 
-    private readonly string[] name = Words.Of(product.Name);
+    private static readonly HashSet<string> Fillers = WordList.Set("filler");
+
+    // What the card shows anyway, of which a feed often makes its whole description.
+    private readonly string[] known = Words.Of($"{product.Name} {product.Category} {product.Brand}");
 
     // The later sentences of a blurb make no sense without the first.
     private List<string> Telling => field ??= [.. Listing.Sentences(product).Take(MostSentences).Where(Tells).Take(isBook ? 1 : MostSentences)];
@@ -33,6 +36,7 @@ internal sealed partial class Highlights(Product product, bool isBook)
 
     private static string? Clause(string sentence, int length) => sentence.Length <= length
         ? sentence
+        : Subordinate().IsMatch(sentence) ? null
         : ClauseEnd().Matches(sentence).LastOrDefault(end => end.Index >= ShortestClause && end.Index < length) is { } cut ? sentence[..cut.Index] + "…" : null;
 
     private static string Tidy(string excerpt) => LooseEnd().Replace(excerpt, "…");
@@ -40,8 +44,8 @@ internal sealed partial class Highlights(Product product, bool isBook)
     private bool Tells(string sentence)
     {
         var words = Words.Of(sentence);
-        return sentence.Length >= Shortest && words.Count(word => !name.Contains(word) && !char.IsDigit(word[0])) is >= FewestWords and var fresh
-            && 2 * fresh >= words.Length && 4 * sentence.Count(char.IsUpper) < sentence.Length
+        return sentence.Length >= Shortest && words.Count(word => !known.Contains(word) && !Fillers.Contains(word) && !char.IsDigit(word[0])) is >= FewestWords and var fresh
+            && 3 * fresh > words.Length && 4 * sentence.Count(char.IsUpper) < sentence.Length
             && !Clutter().IsMatch(sentence) && !SmallPrint.IsIn(Words.Spaced(sentence));
     }
 
@@ -54,7 +58,11 @@ internal sealed partial class Highlights(Product product, bool isBook)
     [GeneratedRegex(@"(?:[,;:]| (?:a|an|the|and|or|of|to|in|on|for|with|is|ja|ning))+…$")]
     private static partial Regex LooseEnd();
 
-    // A list of specifications, an address, a shout, or someone else's quotation.
-    [GeneratedRegex(@"^\W|^[\w ]{1,20}:|[“”„""*]|www\.|://|\p{Lu}{3} \p{Lu}{3}")]
+    // Its first clause is not yet a thought.
+    [GeneratedRegex("^(?:When|Whether|While|If|With|As|Although|Because|Kui|Kuigi) ")]
+    private static partial Regex Subordinate();
+
+    // A list of specifications, an address, a shout, a question, or someone else's quotation.
+    [GeneratedRegex(@"^\W|^[\w ]{1,20}:|[“”„""*?]|www\.|://|\p{Lu}{3} \p{Lu}{3}")]
     private static partial Regex Clutter();
 }

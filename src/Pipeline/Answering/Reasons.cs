@@ -3,7 +3,6 @@ using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Search;
 using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Understanding;
-using GiftChat.Pipeline.Understanding.Words;
 
 namespace GiftChat.Pipeline.Answering;
 
@@ -17,8 +16,6 @@ internal sealed record Claim(string Key, string Text, string? Evidence = null);
 internal sealed class Reasons(Match match, Product product, Brief brief, SearchIndex index, Wording say, HashSet<string> said)
 {
     public const int LineLength = 90, NameLength = 36;
-
-    private const int GoodsLength = 20;
 
     private readonly Traits traits = index.RowOf(product.Id) is { } row ? index.Traits[row] : default;
 
@@ -66,30 +63,14 @@ internal sealed class Reasons(Match match, Product product, Brief brief, SearchI
     private Claim? Lead() => match switch
     {
         { Wish: { } wish } => Say(match.Fit == Fit.Related ? "listed.related" : "listed", ("wish", PlainText.Shorten(wish, NameLength))),
-        { Topic: { } topic, Fit: Fit.Related } => Say("related", ("topic", Label(topic))),
-        { Topic: { } topic } when brief.Interests.Any(interest => interest.Label == topic.Label) => ForFans(topic) with { Evidence = Cited() },
+        { Topic: { } topic, Fit: Fit.Related } => Say("related", ("topic", PlainText.Shorten(topic.Label, NameLength))),
+        { Topic: { } topic } when brief.Interests.Any(interest => interest.Label == topic.Label) => new InterestLink(match, topic, product, say).Claim() with { Evidence = Cited() },
         _ when brief.Author is { } author && author.Equals(product.Brand, StringComparison.OrdinalIgnoreCase) =>
             Say("maker", ("brand", product.Brand)) with { Evidence = product.Brand },
         _ when brief.SimilarTo is { } id && index.Find(id)?.In(brief.Language) is { } model =>
             Say("similar", ("name", PlainText.Shorten(ReadableName.Of(model), NameLength))),
         _ => null,
     };
-
-    // Estonian makes one word of the topic and its fan, which takes a stem that only a known topic has.
-    private Claim ForFans(Topic topic) => Topics.ConceptOf(topic) switch
-    {
-        { Kind: TopicKind.Trait } => Say("trait", ("topic", Label(topic))),
-        var concept when concept?.Headword(brief.Language)?.Stem is { } stem && stem.All(char.IsLower) => Say(
-            Goods() is null ? "fan" : "goods",
-            ("topic", Label(topic)),
-            ("words", Goods() ?? ""),
-            ("stem", Lexicon.For(brief.Language).Grammar.CompoundStartOf(stem))),
-        _ => Say("fan.any", ("topic", Label(topic))),
-    };
-
-    // With no description to quote, the thing that goes with the interest is the link.
-    private string? Goods() => product.Description == "" && match.Evidence is { AreGoods: true, Words: { Length: <= GoodsLength } words }
-        && Listing.StartOf(words, product.Name) >= 0 ? words.ToLowerInvariant() : null;
 
     private string? Cited() => match.Evidence?.Field switch
     {
@@ -98,8 +79,6 @@ internal sealed class Reasons(Match match, Product product, Brief brief, SearchI
         ListingField.Brand => product.Brand,
         _ => null,
     };
-
-    private static string Label(Topic topic) => PlainText.Shorten(topic.Label, NameLength);
 
     private Claim Quote(string words) => Say("quote", ("quote", words)) with { Evidence = words };
 

@@ -70,6 +70,21 @@ public class ReasonTests
         "The sign should suit a fan of gardening",
         Cards.For(MatchOf(Sign) with { Evidence = new(ListingField.Name, "SIGN") { AreGoods = true } }, Gardener, Catalogue).Reason);
 
+    [Theory]
+    [InlineData("cars", "Car", "For a fan of cars")]
+    [InlineData("car", "Car", "On the car theme")]
+    [InlineData("red", "RED", "Red, as you asked")]
+    [InlineData("handmade", "SIGN", "On the handmade theme")]
+    public void An_interest_is_worded_as_its_word_allows_and_a_quality_is_claimed_only_when_stated(string label, string words, string start) =>
+        Assert.StartsWith(start, Cards.For(
+            MatchOf(Sign) with { Topic = new(label, [label.TrimEnd('s')]), Evidence = new(ListingField.Name, words) },
+            new("en") { Interests = [TopicOf(label)] },
+            Catalogue).Reason);
+
+    [Fact]
+    public void A_description_made_of_the_name_category_and_brand_is_not_quoted() => Assert.DoesNotContain(
+        "“", Cards.For(MatchOf(Trowel with { Description = "Hand trowel in Garden Tools from Mossgate" }), Gardener, Catalogue).Reason);
+
     [Fact]
     public void Every_sort_of_gift_has_its_phrase() => Assert.All(
         Enumerable.Range(1, Sorts.Count - 1), sort => Assert.NotNull(Phrases.For("en").Find($"reason.use.{Sorts.NameOf((byte)sort)}")));

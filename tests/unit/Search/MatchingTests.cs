@@ -18,6 +18,7 @@ public class MatchingTests
     [InlineData("candles", "Glass candle holder", "Glass vase")]
     [InlineData("golf", "Golf balls", "The Golf | Fixed Gear Bicycle")]
     [InlineData("cycling", "The Golf | Fixed Gear Bicycle", "Golf balls")]
+    [InlineData("whisky", "Malt whisky", "Whiskey | Bicycles")]
     [InlineData("cats", "Sleeping cat | Mugs", "Cat | Snowboards")]
     [InlineData("falcons", "Falcon print", "Millennium Falcon")]
     [InlineData("bowling", "Bowling ball", "Red bowl")]
@@ -119,6 +120,15 @@ public class MatchingTests
         Assert.Equal(Constraint.NothingMatches, alone.Shortfall?.Cause);
         Assert.Equal("falconry", Assert.Single(among.Unmatched).Label);
         Assert.Equal(["Cat mug", "Cat socks"], among.Picks.Select(pick => pick.Product.Name).Order());
+    }
+
+    [Fact]
+    public async Task A_quality_that_no_listing_states_is_reported_beside_general_ideas()
+    {
+        var finding = await Of("Plain mug").FindAsync(Likes("luxury"));
+
+        Assert.Equal("luxury", Assert.Single(finding.Unmatched).Label);
+        Assert.Equal(Fit.General, Assert.Single(finding.Picks).Fit);
     }
 
     [Fact]

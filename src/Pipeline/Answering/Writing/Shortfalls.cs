@@ -10,6 +10,8 @@ internal static class Shortfalls
     public static string? WhyFew(Situation now) => now.Picks.Count < Finder.CardsPerTurn && now.Finding?.Shortfall is { } shortfall
         ? now.Say[shortfall switch
         {
+            { Cause: Constraint.AllShown or Constraint.Budget } when shortfall.NearestPrice < now.Brief.Budget?.Min && now.Brief.Budget?.Max is null =>
+                "say.few.cheaper",
             { Cause: Constraint.AllShown, NearestPrice: not null } => "say.few.Budget",
             { Cause: Constraint.Age } when IsForAdult(now) => "say.few.childish",
             _ => $"say.few.{shortfall.Cause}",
@@ -26,7 +28,9 @@ internal static class Shortfalls
     private static string Cause(Situation now) => now.Finding switch
     {
         { Shortfall.Cause: Constraint.Budget or Constraint.AllShown } when now.Reading.Intent == Intent.Cheaper && now.EarlierCards.Count > 0 =>
-            Wording.Join(now.Say["say.none.cheaper"], now.Finding.Shortfall.NearestPrice is null ? null : OfferToWiden(now)),
+            Wording.Join(
+                now.Say["say.none.cheaper"],
+                now.Finding.Shortfall.NearestPrice is { } price ? now.Say["say.cheapest-left", ("price", now.Price(price))] : null),
         { Shortfall.Cause: Constraint.Budget } when now.Brief.Budget.Describe(now.Phrases, now.Index.Catalog.Currency) is { } budget =>
             Wording.Join(now.Say["say.none.budget", ("budget", budget)], OfferToWiden(now)),
         { Shortfall.Cause: Constraint.AllShown } when now.Reading.WantsOtherCategory => now.Say["say.none.different"],

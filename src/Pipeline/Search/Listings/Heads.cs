@@ -15,6 +15,8 @@ internal static class Heads
 
     public static bool IsThing(string word) => IsPlainThing(Words.Stem(word));
 
+    public static bool IsMotif(string word) => Motifs.Contains(Words.Stem(word));
+
     public static List<string> OfName(string name)
     {
         var heads = new List<string>();

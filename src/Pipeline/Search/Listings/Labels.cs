@@ -45,7 +45,7 @@ internal static class Labels
             | When(isBook && product.Name.Contains("Christmas", StringComparison.OrdinalIgnoreCase), Marks.Seasonal)
             | When(!isBook && Supplies.IsIn(thing), Marks.Supplies)
             | When(!isBook && Wrapping.IsIn(thing) && !NeverWrapping.IsIn(category), Marks.Wrapping)
-            | When(!isBook && SoldByModel.IsIn(shelves) && !SoldByModel.IsIn(Words.Spaced(product.Name)) && !heads.Exists(Heads.IsThing), Marks.ModelName)
+            | When(!isBook && SoldByModel.IsIn(shelves) && !SaysWhatItIs(product.Name, heads), Marks.ModelName)
             | When(stated is not null, Marks.StatesAge)
             | When(stated is { Min: < 5, Max: null or < 9 }, Marks.ForSmallChildren)
             | When(stated is { Min: < 2 }, Marks.ForBabies)
@@ -59,6 +59,10 @@ internal static class Labels
         When(Supplies.IsIn(spaced), Marks.Supplies) | When(Wrapping.IsIn(spaced), Marks.Wrapping) | PlainMarks(spaced);
 
     private static Marks PlainMarks(string spaced) => Plain.Aggregate(Marks.None, (found, list) => found | When(list.Words.IsIn(spaced), list.Mark));
+
+    // A bicycle called "Whiskey" is no drink, while a "Cat sticker" filed among the bicycles is a sticker.
+    private static bool SaysWhatItIs(string name, List<string> heads) =>
+        SoldByModel.IsIn(Words.Spaced(name)) || (heads.Exists(Heads.IsThing) && name.Contains(' '));
 
     private static Marks Wearer(string label, string shelves)
     {

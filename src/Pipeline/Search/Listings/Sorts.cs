@@ -31,11 +31,13 @@ internal static class Sorts
         byte? found = null;
         for (var end = words.Length; end > 0; end--)
         {
-            var isHead = heads.Contains(words[end - 1]);
             if (EndingIn(words[Math.Max(0, end - LongestPhrase)..end]) is not { } sort)
             {
                 continue;
             }
+
+            // "Honey" before another word may be only its flavour.
+            var isHead = heads.Contains(words[end - 1]) && (!Heads.IsMotif(words[end - 1]) || Heads.LastWordOf(text).Contains(words[end - 1]));
 
             // Which word of "Cake tins sketchbook" is the thing cannot be told, and a wrong sort would give a wrong reason.
             if (found is not null && sort != found && (isHead || words[end - 1][^1] == 's'))

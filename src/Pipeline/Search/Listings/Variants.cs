@@ -21,6 +21,6 @@ internal static partial class Variants
         return string.Join(' ', common) is { Length: > 0 } family ? family : spaced;
     }
 
-    [GeneratedRegex(@" (?:size|suurus) \d+\b| \d+(?: ?x ?\d+)* ?(?:cm|mm|m|ml|cl|l|g|kg|oz|lbs?|inch|ft|gb|tb)\b")]
+    [GeneratedRegex(@" (?:size|suurus) \d+\b| \d+(?: ?x ?\d+)* ?(?:cm|mm|m|ml|cl|l|g|kg|oz|lbs?|inch|ft|gb|tb|count|pack|pcs|tk|sachets?)\b")]
     private static partial Regex Sizes();
 }

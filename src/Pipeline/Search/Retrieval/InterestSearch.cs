@@ -82,7 +82,7 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
                 // The fewer other words a name has, the more it is about ours.
                 var focus = Math.Min(1f, (float)words / index.Traits[hit.Row].NameLength);
                 var isThing = hit.Score >= Plain && things.Contains(hit.Row);
-                var score = hit.Score + (0.04f * focus) + (isThing ? 0.12f : 0);
+                var score = hit.Score + (isThing ? 0.12f : things.Count == 0 ? 0.04f * focus : 0);
                 var fit = isMention && near < Bar.Alone.Part ? Fit.Related : hit.Fit;
                 hits.Add(new Hit(hit.Row, score, fit) { IsTheThing = isThing }.Weighed(near, meaningWeight));
             }

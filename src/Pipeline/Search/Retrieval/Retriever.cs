@@ -68,7 +68,10 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
 
         var interests = Narrow(await Task.WhenAll(
             brief.Interests.Take(MostInterests).Select(topic => InterestAsync(topic, mayNameModel: required is not null, cancellation).AsTask())));
-        var found = interests.Count > 0 ? Combining.Either(index, interests) : required ?? (unmatched.Count > 0 ? Combining.Nothing : everything.Value);
+
+        // A mere quality that no listing states ("luxury") is reported too, but is no cause to show nothing.
+        var found = interests.Count > 0 ? Combining.Either(index, interests)
+            : required ?? (unmatched.TrueForAll(Topics.IsTrait) ? everything.Value : Combining.Nothing);
         return found with { Unmatched = unmatched, AskedFor = found.Sources.Aggregate(askedFor, (marks, sought) => marks | sought.AskedFor) };
     }
 

@@ -28,7 +28,8 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
             WordClass.Unknown => (isSold && (mention.IsCued || message.IsTerse))
                 || (!message.Lexicon.Grammar.IsNoNoun(word.Key) && ((mention.IsCued && isLast) || IsAlone)),
             _ when mention.IsCued && IsPartOfName(word) => true,
-            WordClass.Other => (isFelt && isLast && (word.IsPlural || (isSold && message.IsTerse) || IsPastime(word))) || (isAsked && isSold && word.IsPlural && EndsItem(word)),
+            WordClass.Other => (isFelt && isLast && (word.IsPlural || (isSold && message.IsTerse) || IsPastime(word)))
+                || (isAsked && isSold && (word.IsPlural || word.Previous.Is(Cue.Article)) && EndsItem(word)),
             _ => false,
         };
     }

@@ -63,7 +63,12 @@ internal sealed class Stances
 
     private void Add(Piece piece)
     {
-        if (mentions is [.., { Words.Count: < LongestMention } last] && last.Words[^1] == piece.Previous && !IsActivity(piece.Previous))
+        // "Teetotal" is a dislike and its object in one word.
+        if (piece.Is(Cue.Dislike))
+        {
+            mentions.Add(new Mention([piece], isDenied ? Stance.Aside : Stance.Disliked));
+        }
+        else if (mentions is [.., { Words.Count: < LongestMention } last] && last.Words[^1] == piece.Previous && !IsActivity(piece.Previous))
         {
             last.Words.Add(piece);
         }
