@@ -25,7 +25,7 @@ internal sealed class InterestLink(Match match, Topic topic, Product product, Wo
     }
 
     // A thing is called handmade only when its listing uses the word.
-    private bool IsStated => match.Evidence is { Words: var words } && topic.Terms.Any(term => Listing.StartOf(term, words) == 0);
+    private bool IsStated => match.Evidence is { Words: var words } && topic.Terms.Take(1).Append(topic.Label).Any(term => Listing.StartOf(term, words) == 0);
 
     private string? Stem => concept?.Headword(say.Phrases.Language)?.Stem is { } stem && stem.All(char.IsLower) ? stem : null;
 

@@ -14,8 +14,13 @@ internal sealed class Merits(Match match, Product product, Traits traits, Brief 
 
     private bool IsForChild => Audience.AgeOf(brief) < ChildSafety.AdultAge;
 
-    public IEnumerable<Claim> All() => new[] { Age(), Occasion(), Range(isMatched: true), Use(), Popular(), Children(), Range(isMatched: false), Maker(), Price() }
-        .OfType<Claim>();
+    /// <param name="said">What the neighbouring cards say comes last, and that a thing is cheap is said once at most.</param>
+    public List<Claim> All(IReadOnlySet<string> said)
+    {
+        Claim?[] merits = [Age(), Occasion(), Range(isMatched: true), Use(), Popular(), Children(), Range(isMatched: false), Maker(), Price()];
+        Claim[] cheap = product.Price < (decimal)index.TypicalPrice && !said.Contains("small") ? [Say("small", null)] : [];
+        return [.. merits.OfType<Claim>().OrderBy(merit => said.Contains(merit.Key)), .. cheap];
+    }
 
     private Claim? Age() => IsForChild && AgeRange.StatedIn(match.Product) is { } ages ? Say("age", null, ("ages", ages.Describe(say.Phrases))) : null;
 
@@ -54,7 +59,7 @@ internal sealed class Merits(Match match, Product product, Traits traits, Brief 
     {
         { Min: null, Max: { } max } when 2 * product.Price <= max => Say("budget.half", null),
         { } budget when budget.Allows(product.Price) => Say("budget", null),
-        _ => product.Price < (decimal)index.TypicalPrice ? Say("small", null) : null,
+        _ => null,
     };
 
     private static string Short(string name) => PlainText.Shorten(name, Reasons.NameLength);

@@ -22,7 +22,7 @@ internal sealed class Reasons(Match match, Product product, Brief brief, SearchI
     public (string Text, string? Evidence) Line()
     {
         var lead = Lead();
-        var facts = new Merits(match, product, traits, brief, index, say).All().OrderBy(fact => said.Contains(fact.Key)).ToList();
+        var facts = new Merits(match, product, traits, brief, index, say).All(said);
         if (brief.IsPopular && facts.Find(fact => fact.Key == "popular") is { } popular)
         {
             return Sentence([lead, popular, .. facts.Where(fact => fact != popular)]);
@@ -44,7 +44,7 @@ internal sealed class Reasons(Match match, Product product, Brief brief, SearchI
             (var shorter, { } full) when shorter is null || (shorter != full && (brief.Interests.Count < 2 || shorter[^1] == '…')) => Sentence([Quote(full)]),
             ({ } quote, _) => Sentence([lead, Quote(quote), .. facts.Where(fact => fact.Key == "age")]),
             _ when traits.Is(Marks.Book) && highlights.Teaser(roomAfterLead) is { } teaser => Sentence([lead, Quote(teaser)]),
-            _ => Sentence([lead, .. facts]),
+            _ => Sentence(lead?.Key == "goods" ? [lead] : [lead, .. facts]),
         };
     }
 
@@ -52,11 +52,18 @@ internal sealed class Reasons(Match match, Product product, Brief brief, SearchI
     private (string Text, string? Evidence) Sentence(Claim?[] claims)
     {
         var first = claims.OfType<Claim>().FirstOrDefault() ?? Say(match.Topic is null ? "plain" : "type");
-        string Joined(Claim next) => say[next.Key == "quote" ? "reason.then" : "reason.and", ("first", first.Text), ("second", next.Text)];
-        var second = claims.OfType<Claim>().Skip(1).FirstOrDefault(next => Joined(next).Length < LineLength);
+        var second = claims.OfType<Claim>().Skip(1).FirstOrDefault(next => Joined(first, next).Length < LineLength);
         said.UnionWith([first.Key, second?.Key ?? first.Key]);
-        var text = Wording.Capitalised(second is null ? first.Text : Joined(second));
+        var text = Wording.Capitalised(second is null ? first.Text : Joined(first, second));
         return (say["reason.sentence", ("text", text)], second is { Key: "quote" } ? second.Evidence : first.Evidence ?? second?.Evidence);
+    }
+
+    // Two clauses that begin with the same verb need it once.
+    private string Joined(Claim first, Claim next)
+    {
+        var verb = say["reason.verb"];
+        var isRepeated = first.Text.StartsWith(verb, StringComparison.Ordinal) && next.Text.StartsWith(verb, StringComparison.Ordinal);
+        return say[next.Key == "quote" ? "reason.then" : "reason.and", ("first", first.Text), ("second", next.Text[(isRepeated ? verb.Length : 0)..])];
     }
 
     // That a necklace is a necklace goes without saying, so a kind of product has no lead.

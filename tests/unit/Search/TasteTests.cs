@@ -15,7 +15,10 @@ public class TasteTests
     [InlineData("Steel water bottle", "outing")]
     [InlineData("Midnight | Home > Candles", "glow")]
     [InlineData("Mesilasvahast lõhnaküünal", "glow")]
-    [InlineData("CAKE TINS SKETCHBOOK", "none")]
+    [InlineData("HERB TINS SKETCHBOOK", "none")]
+    [InlineData("JUMBO BAG TOYS", "none")]
+    [InlineData("Honey shampoo", "none")]
+    [InlineData("Race car | Toys > Building sets > City", "make")]
     [InlineData("Mug rack", "none")]
     [InlineData("The Lantern | Books > Fiction", "none")]
     public void A_products_sort_is_what_it_is_and_not_what_it_mentions(string line, string sort) =>
@@ -39,6 +42,11 @@ public class TasteTests
     [InlineData("daughter", "son")]
     public async Task Gender_chooses_nothing(string one, string other) =>
         Assert.Equal(await Shop.PicksAsync(new Brief("en") { Recipient = one }), await Shop.PicksAsync(new Brief("en") { Recipient = other }));
+
+    [Fact]
+    public async Task An_interests_own_sort_may_fill_all_three_cards() => Assert.DoesNotContain(
+        "Old garden path journal",
+        await Of("Garden trowel", "Garden kneeler", "Garden secateurs", "Old garden path journal").PicksAsync(Likes("gardening")));
 
     [Fact]
     public async Task General_ideas_are_of_three_sorts() =>

@@ -22,37 +22,36 @@ internal static class Sorts
     public static byte Named(string name) => checked((byte)Array.IndexOf(Names, name));
 
     /// <param name="heads">From <see cref="Heads.OfName"/>.</param>
-    public static byte Of(string name, List<string> heads, string category) => In(name, heads)
-        ?? (heads.Exists(Heads.IsThing) ? null : In(category, [.. Heads.OfCategory(category, nameTells: true)])) ?? None;
+    public static byte Of(string name, List<string> heads, string category) =>
+        OfName(name, heads) ?? (heads.Exists(Heads.IsThing) ? null : OfCategory(category)) ?? None;
 
-    private static byte? In(string text, List<string> heads)
+    private static byte? OfName(string name, List<string> heads)
     {
-        var words = Words.Of(text);
-        byte? found = null;
-        for (var end = words.Length; end > 0; end--)
+        var words = Words.Of(name);
+        for (var at = words.Length - 1; at >= 0; at--)
         {
-            if (EndingIn(words[Math.Max(0, end - LongestPhrase)..end]) is not { } sort)
-            {
-                continue;
-            }
-
             // "Honey" before another word may be only its flavour.
-            var isHead = heads.Contains(words[end - 1]) && (!Heads.IsMotif(words[end - 1]) || Heads.LastWordOf(text).Contains(words[end - 1]));
-
-            // Which word of "Cake tins sketchbook" is the thing cannot be told, and a wrong sort would give a wrong reason.
-            if (found is not null && sort != found && (isHead || words[end - 1][^1] == 's'))
+            if (heads.Contains(words[at]) && EndingAt(words, at) is { } sort && (!Heads.IsMotif(words[at]) || Heads.LastWordOf(name).Contains(words[at])))
             {
-                return None;
+                return Enumerable.Range(0, at).Any(earlier => IsRival(words, earlier, sort)) ? None : sort;
             }
-
-            found ??= isHead ? sort : null;
         }
 
-        return found;
+        return null;
     }
 
-    private static byte? EndingIn(string[] words)
+    // Which word of "Herb tins sketchbook" is the thing cannot be told, and a wrong sort would give a wrong reason.
+    private static bool IsRival(string[] words, int at, byte sort) => Heads.IsMotif(words[at])
+        ? words[at][^1] == 's' && EndingAt(words, at) != sort
+        : EndingAt(words, at) is { } other && other != sort;
+
+    private static byte? OfCategory(string category) => Shelves.Of(category).Reverse().Where(shelf => Shelves.Alternatives(shelf).Length == 1)
+        .Select(shelf => Words.Of(shelf)).Select(words => words.Length == 0 ? null : EndingAt(words, words.Length - 1))
+        .FirstOrDefault(sort => sort is not null);
+
+    private static byte? EndingAt(string[] text, int at)
     {
+        var words = text[Math.Max(0, at + 1 - LongestPhrase)..(at + 1)];
         var last = Words.Stem(words[^1]);
         var phrases = words.SelectMany((_, start) => ByThing[Words.Key(words[start..])]);
         var compounds = Enumerable.Range(3, Math.Max(0, last.Length - ShortestCompoundEnd - 2))

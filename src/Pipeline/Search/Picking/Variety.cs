@@ -59,7 +59,7 @@ internal static class Variety
             Name.Count(other.Name.Contains) is >= 2 and var shared && 2 * shared > Math.Max(Name.Length, other.Name.Length);
 
         public int Likeness(Option other) => (IsInSeriesWith(other) ? 4 : 0) + (Traits.Kind == other.Traits.Kind ? 2 : 0)
-            + (Traits.IsOfSortOf(other.Traits) ? 2 : 0)
+            + (Match.Fit == Fit.General && Traits.IsOfSortOf(other.Traits) ? 2 : 0)
             + (Match.Fit == Fit.General && Traits.Department != 0 && Traits.Department == other.Traits.Department ? 1 : 0);
     }
 }
