@@ -35,6 +35,7 @@ public class MatchingTests
     [InlineData("candle", "Midnight | Home > Candles", "Snuffer for candles")]
     [InlineData("necklace", "Silver locket", "Necklace display stand")]
     [InlineData("jewellery", "Amber pendant", "Jewellery box")]
+    [InlineData("photo frame", "Oak frame", "Cedar cold frame")]
     [InlineData("book", "Emma | Books > Classics", "Address book")]
     [InlineData("snowboard", "Custom | Snowboards", "Cartel | Snowboard Bindings")]
     [InlineData("chocolate", "Dark chocolate with almonds", "ALARM CLOCK CHOCOLATE")]

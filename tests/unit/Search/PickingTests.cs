@@ -132,6 +132,10 @@ public class PickingTests
     }
 
     [Fact]
+    public async Task A_second_colour_comes_before_a_guess() => Assert.Equal(
+        "Apron", (await Of("Italian cooking pot, red", "Italian cooking pot, blue", "Apron").PicksAsync(Likes("italian cooking")))[^1]);
+
+    [Fact]
     public async Task Listings_of_one_name_are_shown_once() =>
         await new Shelf(Item("Owl lamp"), Item("OWL LAMP"), Item("Owl lamp") with { Id = "again" }).FindsAsync(Likes("owls"), "Owl lamp");
 

@@ -49,6 +49,10 @@ public class TasteTests
         await Of("Garden trowel", "Garden kneeler", "Garden secateurs", "Old garden path journal").PicksAsync(Likes("gardening")));
 
     [Fact]
+    public async Task A_wedding_gift_is_for_the_home_whoever_marries() =>
+        Assert.DoesNotContain("Portable speaker", await Shop.PicksAsync(new Brief("en") { Recipient = "sister", Age = 25, Occasion = "wedding" }));
+
+    [Fact]
     public async Task General_ideas_are_of_three_sorts() =>
         Assert.Single(await Shop.PicksAsync(new Brief("en") { Recipient = "colleague" }), name => name is "Striped mug" or "Glass teapot");
 }

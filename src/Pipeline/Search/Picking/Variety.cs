@@ -36,8 +36,13 @@ internal static class Variety
     {
         // An interest with nothing but loose matches gets no turn while another has real ones.
         var answered = left.Where(option => option.Match.Fit != Fit.Related).Select(option => option.Match.Topic).ToHashSet();
-        (bool, bool, int) Turn(Option option) =>
-            (picks.Exists(option.IsVariantOf), !answered.Contains(option.Match.Topic), picks.Count(pick => pick.Match.Topic == option.Match.Topic));
+
+        // A second colour waits for every real match, but not for a guess.
+        var hasOthers = left.Exists(option => option.Match.Fit != Fit.Related && !picks.Exists(option.IsVariantOf));
+        (bool, bool, int) Turn(Option option) => (
+            (hasOthers || option.Match.Fit == Fit.Related) && picks.Exists(option.IsVariantOf),
+            !answered.Contains(option.Match.Topic),
+            picks.Count(pick => pick.Match.Topic == option.Match.Topic));
         var first = left.MinBy(Turn)!;
         var slack = first.Match.Fit == Fit.General ? ForAnotherIdea : picks.Exists(first.IsInSeriesWith) ? ForAnotherSeries : ForAnotherSort;
         return left

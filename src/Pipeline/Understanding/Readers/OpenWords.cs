@@ -28,7 +28,7 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
             WordClass.Unknown => (isSold && (mention.IsCued || message.IsTerse))
                 || (!message.Lexicon.Grammar.IsNoNoun(word.Key) && ((mention.IsCued && isLast) || IsAlone)),
             _ when mention.IsCued && IsPartOfName(word) => true,
-            WordClass.Other => (isFelt && isLast && (word.IsPlural || (isSold && message.IsTerse) || IsPastime(word)))
+            WordClass.Other => (isFelt && isLast && ((word.IsPlural && EndsPhrase(word)) || (isSold && message.IsTerse) || IsPastime(word)))
                 || (isAsked && isSold && (word.IsPlural || word.Previous.Is(Cue.Article)) && EndsItem(word)),
             _ => false,
         };
@@ -43,6 +43,9 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
     private bool IsAlone => message.WordCount <= 2;
 
     private bool IsPastime(Piece word) => message.Lexicon.Grammar.IsActivity(word.Key) && EndsItem(word);
+
+    // "Complains that…" is a verb, however much it looks like a plural.
+    private static bool EndsPhrase(Piece word) => !word.Next.Is(Cue.Subject, Cue.Pronoun, Cue.Their, Cue.My, Cue.Article, Cue.It);
 
     private static bool EndsItem(Piece word) => word.Next.IsPunctuation || word.Next.Is(Cue.And, Cue.Or, Cue.But, Cue.For, Cue.Max);
 
