@@ -44,8 +44,8 @@ internal sealed partial class Highlights(Product product, bool isBook)
     private bool Tells(string sentence)
     {
         var words = Words.Of(sentence);
-        return sentence.Length >= Shortest && words.Count(word => !known.Contains(word) && !Fillers.Contains(word) && !char.IsDigit(word[0])) is >= FewestWords and var fresh
-            && 3 * fresh > words.Length && 4 * sentence.Count(char.IsUpper) < sentence.Length
+        var fresh = words.Count(word => !known.Contains(word) && !Fillers.Contains(word) && !char.IsDigit(word[0]));
+        return sentence.Length >= Shortest && fresh >= FewestWords && 3 * fresh > words.Length && 4 * sentence.Count(char.IsUpper) < sentence.Length
             && !Clutter().IsMatch(sentence) && !SmallPrint.IsIn(Words.Spaced(sentence));
     }
 

@@ -71,7 +71,8 @@ internal sealed class Reasons(Match match, Product product, Brief brief, SearchI
     {
         { Wish: { } wish } => Say(match.Fit == Fit.Related ? "listed.related" : "listed", ("wish", PlainText.Shorten(wish, NameLength))),
         { Topic: { } topic, Fit: Fit.Related } => Say("related", ("topic", PlainText.Shorten(topic.Label, NameLength))),
-        { Topic: { } topic } when brief.Interests.Any(interest => interest.Label == topic.Label) => new InterestLink(match, topic, product, say).Claim() with { Evidence = Cited() },
+        { Topic: { } topic } when brief.Interests.Any(interest => interest.Label == topic.Label) =>
+            new InterestLink(match, topic, product, say).Claim() with { Evidence = Cited() },
         _ when brief.Author is { } author && author.Equals(product.Brand, StringComparison.OrdinalIgnoreCase) =>
             Say("maker", ("brand", product.Brand)) with { Evidence = product.Brand },
         _ when brief.SimilarTo is { } id && index.Find(id)?.In(brief.Language) is { } model =>

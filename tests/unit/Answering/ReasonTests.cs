@@ -139,7 +139,8 @@ public class ReasonTests
     [InlineData("Acme Inc.", "", "By Acme Inc.")]
     [InlineData("", "It flies in any breeze!", "“It flies in any breeze!”")]
     public void A_reason_ends_with_one_stop(string brand, string description, string reason) =>
-        Assert.Equal(reason, Cards.For(MatchOf(Novel with { Price = 99, Category = "", Brand = brand, Description = description }, Fit.General), new("en"), Catalogue).Reason);
+        Assert.Equal(reason, Cards.For(
+            MatchOf(Novel with { Price = 99, Category = "", Brand = brand, Description = description }, Fit.General), new("en"), Catalogue).Reason);
 
     private static Gen<string> AnyOf(params string[] choices) => Gen.Int[0, choices.Length - 1].Select(at => choices[at]);
 }

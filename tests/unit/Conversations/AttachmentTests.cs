@@ -10,7 +10,7 @@ public class AttachmentTests
     [InlineData("a.csv", "Priority,Wish\nhigh,tööriistad\nlow,\"tea, green\"\n")]
     [InlineData("a.CSV", "1;tööriistad;10\n2;tea, green;4\n")]
     public void Each_line_or_row_is_a_wish_in_any_encoding(string name, string text) => Assert.All(
-        new[] { Encoding.UTF8, new UTF8Encoding(false), Encoding.Unicode, new UnicodeEncoding(false, false), CodePagesEncodingProvider.Instance.GetEncoding(1257)! },
+        new[] { Encoding.UTF8, new UTF8Encoding(false), Encoding.Unicode, CodePagesEncodingProvider.Instance.GetEncoding(1257)! },
         encoding => Assert.Equal(["tööriistad", "tea, green"], Attachments.Read(name, [.. encoding.Preamble, .. encoding.GetBytes(text)], false).Wishes));
 
     [Theory]

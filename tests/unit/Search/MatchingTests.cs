@@ -94,7 +94,8 @@ public class MatchingTests
 
     [Fact]
     public async Task The_thing_itself_comes_before_what_is_made_for_it_and_variety_does_not_displace_it() => Assert.All(
-        await Of("Projector lamp", "Projector mount", "Home projector X1", "Small home cinema projector, black", "Pocket laser projector").PicksAsync(Likes("projector")),
+        await Of("Projector lamp", "Projector mount", "Home projector X1", "Small home cinema projector, black", "Pocket laser projector")
+            .PicksAsync(Likes("projector")),
         name => Assert.DoesNotMatch("lamp|mount", name));
 
     [Fact]
