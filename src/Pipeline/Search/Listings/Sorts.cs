@@ -7,13 +7,16 @@ internal static class Sorts
 {
     public const byte None = 0;
 
-    private const int LongestPhrase = 3, ShortestCompoundEnd = 4;
+    private const int ShortestCompoundStart = 3;
 
     private static readonly string[] Names = [.. DataFiles.Lines("sorts.txt").Select(line => line.Left).Prepend("none").Distinct()];
 
-    private static readonly ILookup<string, (byte Sort, bool EndsCompounds)> ByThing = DataFiles.Lines("sorts.txt")
-        .SelectMany(line => DataFiles.Items(line.Right).Select(thing => (new Phrase(thing).Key, Value: (Named(line.Left), line.Language == "et"))))
-        .ToLookup(thing => thing.Key, thing => thing.Value);
+    // By their last word, the longest first.
+    private static readonly ILookup<string, Thing> Things = DataFiles.Lines("sorts.txt")
+        .SelectMany(line => DataFiles.Items(line.Right).Select(thing => new Thing(new Phrase(thing).Stems, Named(line.Left), line.Language == "et")))
+        .OrderByDescending(thing => thing.Stems.Length).ToLookup(thing => thing.Stems[^1]);
+
+    private static readonly Thing[] CompoundEnds = [.. Things.SelectMany(things => things).Where(thing => thing.EndsCompounds)];
 
     public static int Count => Names.Length;
 
@@ -49,13 +52,14 @@ internal static class Sorts
         .Select(shelf => Words.Of(shelf)).Select(words => words.Length == 0 ? null : EndingAt(words, words.Length - 1))
         .FirstOrDefault(sort => sort is not null);
 
-    private static byte? EndingAt(string[] text, int at)
+    private static byte? EndingAt(string[] words, int at)
     {
-        var words = text[Math.Max(0, at + 1 - LongestPhrase)..(at + 1)];
-        var last = Words.Stem(words[^1]);
-        var phrases = words.SelectMany((_, start) => ByThing[Words.Key(words[start..])]);
-        var compounds = Enumerable.Range(3, Math.Max(0, last.Length - ShortestCompoundEnd - 2))
-            .SelectMany(start => ByThing[last[start..]]).Where(thing => thing.EndsCompounds);
-        return phrases.Concat(compounds).Select(thing => (byte?)thing.Sort).FirstOrDefault();
+        var last = Words.Stem(words[at]);
+        var named = Things[last].FirstOrDefault(thing =>
+            thing.Stems.Length <= at + 1 && words[(at + 1 - thing.Stems.Length)..(at + 1)].Select(Words.Stem).SequenceEqual(thing.Stems));
+        return (named ?? Array.Find(CompoundEnds, thing =>
+            last.Length >= thing.Stems[0].Length + ShortestCompoundStart && last.EndsWith(thing.Stems[0], StringComparison.Ordinal)))?.Sort;
     }
+
+    private sealed record Thing(string[] Stems, byte Sort, bool EndsCompounds);
 }
