@@ -57,6 +57,11 @@ internal sealed class OpenStreams
             Report.Figure($"    {cause}", count, "");
         }
 
+        foreach (var line in server.Output.Split('\n').Where(line => line.Contains("\"level\":\"error\"", StringComparison.Ordinal)).Take(3))
+        {
+            Console.WriteLine($"    The server logged: {line}");
+        }
+
         Report.Figure("  resident memory, mean of the first third", thirds[0], "MB");
         Report.Figure("  of the middle third", thirds[1], "MB");
         Report.Figure("  of the last third", thirds[2], "MB");

@@ -8,12 +8,13 @@ internal sealed class LiveTurns(Limits limits, Timeouts timeouts) : IDisposable
     private static readonly TimeSpan TimeToSave = TimeSpan.FromSeconds(3);
 
     private readonly ConcurrentDictionary<string, LiveTurn> byId = [];
+    private readonly ConcurrentDictionary<Place, bool> places = [];
     private readonly CancellationTokenSource cut = new();
     private readonly CancellationTokenSource closed = new();
     private volatile bool isClosing;
-    private int places;
+    private int count;
 
-    public int Count => Volatile.Read(ref places);
+    public int Count => Volatile.Read(ref count);
 
     public bool IsClosing => isClosing;
 
@@ -29,26 +30,34 @@ internal sealed class LiveTurns(Limits limits, Timeouts timeouts) : IDisposable
 
     public LiveTurn? Find(string visitor, string turnId) => Find(turnId) is { } live && live.Visitor == visitor ? live : null;
 
+    /// <summary>The ids of the turns that have a place: those that run, and those that are stored or being stored and soon will.</summary>
+    public HashSet<string> Attended() => [.. places.Keys.Select(place => place.TurnId)];
+
     /// <summary>Takes a place before the message is stored, so that a refusal leaves no trace. <see cref="Leave"/> gives it back.</summary>
-    public void Reserve()
+    public Place Reserve(string turnId)
     {
-        if (Interlocked.Increment(ref places) > limits.RunningTurns || isClosing)
+        var place = new Place(turnId);
+        places[place] = true;
+        if (Interlocked.Increment(ref count) > limits.RunningTurns || isClosing)
         {
-            Leave();
+            Leave(place);
             throw Limits.Overloaded();
         }
+
+        return place;
     }
 
     public void Add(LiveTurn live) => byId[live.Current.Id] = live;
 
-    public void Leave(LiveTurn? live = null)
+    public void Leave(Place place, LiveTurn? live = null)
     {
         if (live is not null)
         {
             byId.TryRemove(KeyValuePair.Create(live.Current.Id, live));
         }
 
-        Interlocked.Decrement(ref places);
+        places.TryRemove(place, out _);
+        Interlocked.Decrement(ref count);
     }
 
     /// <summary>Admits no more turns, and returns when the last has ended. This goes by the real clock, as the host's own deadline does.</summary>
@@ -71,5 +80,11 @@ internal sealed class LiveTurns(Limits limits, Timeouts timeouts) : IDisposable
     {
         cut.Dispose();
         closed.Dispose();
+    }
+
+    /// <summary>Not a record: a request that is sent twice at once holds two places for one id.</summary>
+    internal sealed class Place(string turnId)
+    {
+        public string TurnId => turnId;
     }
 }

@@ -16,7 +16,7 @@ internal sealed partial class TurnKeeper(
     /// <summary>Four times a second, until so many turns run that they must share the store's time.</summary>
     public static TimeSpan CheckpointInterval(int runningTurns) => TimeSpan.FromSeconds(Math.Max(0.25, (double)runningTurns / CheckpointsPerSecond));
 
-    public async Task RunAsync(LiveTurn live)
+    public async Task RunAsync(LiveTurn live, LiveTurns.Place place)
     {
         try
         {
@@ -33,7 +33,7 @@ internal sealed partial class TurnKeeper(
         }
         finally
         {
-            running.Leave(live);
+            running.Leave(place, live);
             signals.Announce(live.Current.Id);
         }
     }

@@ -58,7 +58,7 @@ internal sealed class TurnRunner(
     private async Task<Turn?> BeginAsync(TurnRequest request)
     {
         Turn? turn = null;
-        running.Reserve();
+        var place = running.Reserve(request.TurnId);
         try
         {
             turn = await writer.BeginAsync(request);
@@ -67,7 +67,7 @@ internal sealed class TurnRunner(
         {
             if (turn is null)
             {
-                running.Leave();
+                running.Leave(place);
             }
         }
 
@@ -76,7 +76,7 @@ internal sealed class TurnRunner(
             var live = new LiveTurn(request.Visitor, turn) { InPlaceOf = request.InPlaceOf };
             running.Add(live);
             signals.Announce(turn.Id);
-            _ = Task.Run(() => keeper.RunAsync(live));
+            _ = Task.Run(() => keeper.RunAsync(live, place));
         }
 
         return turn;

@@ -13,9 +13,6 @@ internal sealed partial class TurnSupervisor(
     TurnReader reader, TurnKeeper keeper, LiveTurns running, TurnSignals signals, Peers peers, TimeProvider time, ILogger<TurnSupervisor> log)
     : BackgroundService, IHostedLifecycleService
 {
-    // This server's own turn is stored a moment before it is live.
-    private static readonly TimeSpan OwnGrace = TimeSpan.FromSeconds(5);
-
     private Dictionary<string, long> unattendedSince = [];
 
     public async Task StartingAsync(CancellationToken cancellationToken)
@@ -68,22 +65,22 @@ internal sealed partial class TurnSupervisor(
 
     private async Task InspectAsync()
     {
-        // In this order, every turn listed here was stored before the store is read.
+        // In this order, every live turn listed was stored before the store is read, and every stored turn had its place before they are listed.
         var here = running.All();
         var stored = await reader.RunningAsync();
+        var attended = running.Attended();
         here.FindAll(live => !stored.ContainsKey(live.Current.Id)).ForEach(live => live.Stop(Fault.Stopped));
 
         var unattended = new Dictionary<string, long>();
         var cuts = new List<string>();
         foreach (var server in stored.GroupBy(turn => turn.Value, turn => turn.Key))
         {
-            var isOwn = server.Key == peers.Self;
-            if (isOwn || !await peers.IsAliveAsync(server.Key))
+            if (server.Key == peers.Self || !await peers.IsAliveAsync(server.Key))
             {
-                foreach (var turnId in server.Where(turnId => running.Find(turnId) is null))
+                foreach (var turnId in server.Where(turnId => !attended.Contains(turnId)))
                 {
                     var since = unattended[turnId] = unattendedSince.GetValueOrDefault(turnId, time.GetTimestamp());
-                    if (time.GetElapsedTime(since) >= (isOwn ? OwnGrace : peers.Grace))
+                    if (time.GetElapsedTime(since) >= peers.Grace)
                     {
                         cuts.Add(turnId);
                     }

@@ -96,6 +96,23 @@ public abstract class RunningTurnTests(Store kind) : StoreTest(kind)
     }
 
     [Fact]
+    public async Task A_stored_turn_that_a_busy_server_has_yet_to_run_is_not_marked_until_it_loses_its_place()
+    {
+        var (running, writer) = ((await ServeAsync()).Service<LiveTurns>(), App.Service<TurnWriter>());
+        var request = Request("slow to start");
+        var place = running.Reserve(request.TurnId);
+        await writer.BeginAsync(request);
+
+        // A later turn with no place shows that the supervisor has had its look.
+        var abandoned = await writer.BeginAsync(Request("abandoned") with { ConversationId = Ids.New() });
+        Assert.Equal(Fault.Interrupted, (await Follow(abandoned!.Id).EndAsync()).Answer.Fault);
+        Assert.True((await StoredAsync(request.TurnId)).IsRunning);
+
+        running.Leave(place);
+        Assert.Equal(Fault.Interrupted, (await Follow(request.TurnId).EndAsync()).Answer.Fault);
+    }
+
+    [Fact]
     public async Task A_turn_whose_server_is_gone_is_marked_and_one_whose_server_lives_is_not()
     {
         await ServeAsync();
