@@ -33,6 +33,11 @@ internal sealed class TurnReader(Database database)
             "SELECT parent_id, id FROM turns WHERE conversation_id = @conversationId ORDER BY number", new { conversationId }))
         .ToLookup(row => row.ParentId ?? "", row => row.Id));
 
+    /// <summary>The ids of a turn and its edits and retries, oldest first.</summary>
+    public Task<List<string>> VersionsAsync(Turn turn) => database.ReadAsync(async connection => (await connection.QueryAsync<string>(
+        $"SELECT id FROM turns WHERE conversation_id = @ConversationId AND parent_id {(turn.ParentId is null ? "IS NULL" : "= @ParentId")} ORDER BY number",
+        new { turn.ConversationId, turn.ParentId })).ToList());
+
     public Task<HashSet<string>> ShownAsync(string conversationId) => database.ReadAsync(async connection =>
         (await connection.QueryAsync<string>("SELECT product_id FROM shown_products WHERE conversation_id = @conversationId", new { conversationId }))
         .ToHashSet());

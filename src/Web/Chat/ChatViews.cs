@@ -61,7 +61,7 @@ internal sealed class ChatViews(
     /// <summary>A turn that has just ended, with what its announcement and its tools need.</summary>
     public async Task<TurnView> EndedAsync(ChatView chat, Turn turn) => new(turn, chat)
     {
-        Versions = [.. (await turns.SiblingsAsync(turn.ConversationId))[turn.ParentId ?? ""]],
+        Versions = await turns.VersionsAsync(turn),
         EarlierPills = await turns.BranchAsync(turn.ConversationId, turn.ParentId, 1) is [{ Answer.Reading: { } earlier }]
             ? Pills.Of(earlier.Brief with { Language = turn.Language }, chat.Index)
             : [],
