@@ -28,7 +28,7 @@ internal static class MessageReader
     {
         var message = Message.Parse(line, around.Language, vocabulary);
         var wishes = new TopicsReader(message, vocabulary).Read(Stance.Wanted);
-        var budget = BudgetReader.Read(Quantity.In(message).Where(quantity => NumberRoles.Of(quantity) == Role.Money));
+        var budget = BudgetReader.Take([.. Quantity.In(message).Where(quantity => quantity.Role == Role.Money).Take(1)]);
         return around with
         {
             ProductType = wishes.ProductType,

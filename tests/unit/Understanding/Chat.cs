@@ -2,6 +2,7 @@ using GiftChat.Pipeline.Answering;
 using GiftChat.Pipeline.Catalog;
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Understanding;
+using GiftChat.Pipeline.Understanding.Readers;
 
 namespace GiftChat.UnitTests.Understanding;
 
@@ -26,6 +27,13 @@ internal sealed class Chat(CatalogVocabulary? vocabulary = null)
     public static CatalogVocabulary Vocabulary { get; } = new(Products);
 
     public Reading Say(params string[] messages) => messages.Select(text => Send(new Prompt(text, turns.LastOrDefault()?.Language ?? "en"))).ToList()[^1];
+
+    /// <summary>What the next message will be read against.</summary>
+    public Dialogue After(string[] messages)
+    {
+        Array.ForEach(messages, text => Say(text));
+        return Dialogue.Of(new Prompt("", turns.LastOrDefault()?.Language ?? "en"), turns, Vocabulary);
+    }
 
     public Reading Send(Prompt prompt)
     {

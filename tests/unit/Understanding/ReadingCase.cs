@@ -20,6 +20,16 @@ internal sealed record ReadingCase(string[] Messages, Dictionary<string, string>
         where topics is null ? !wanted.Split('|').Contains(Value(reading, key) ?? "-") : !Covers(topics, wanted, isExact: key != "among")
         select $"{key}: wanted {wanted}, got {(topics is null ? Value(reading, key) : string.Join(",", topics.Select(topic => topic.Label)))}";
 
+    /// <summary>The labels of a question or of small talk say nothing of whom or what its own words name.</summary>
+    public bool IsRequest => Expected.GetValueOrDefault("intent", "Search").Split('|').Intersect(["Search", "Refine"]).Any();
+
+    public static bool IsOfMainFact(string miss) => AlwaysChecked.Contains(miss.Split(':')[0]);
+
+    public bool Allows(string key, object? value) => Expected.GetValueOrDefault(key, "-").Split('|')
+        .Contains(value is null ? "-" : string.Create(CultureInfo.InvariantCulture, $"{value:0.##}"));
+
+    public override string ToString() => string.Join(" >> ", Messages).Replace("\n", "\\n");
+
     private static bool Covers(IReadOnlyList<Topic> topics, string wanted, bool isExact)
     {
         var names = wanted == "-" ? [] : wanted.Split(',');

@@ -19,7 +19,9 @@ internal static class OffTopic
             return !said.NamesGift && !message.IsStory && (!isShopping || message.Pieces.Take(3).Any(piece => piece.Is(Cue.OffTopic)));
         }
 
-        if (isShopping || said.Recipient is { IsStranger: false } || said.Occasion is not null || message.Has(Cue.Old))
+        // "A nurse, aged 68", but not "what is 17 * 23".
+        var givesAge = message.Has(Cue.Old) || (said.Numbers.Age is not null && message.Pieces.Any(piece => piece.IsContent));
+        if (isShopping || said.Recipient is { IsStranger: false } || said.Occasion is not null || givesAge)
         {
             return false;
         }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using GiftChat.Pipeline.Understanding.Words;
 
 namespace GiftChat.Pipeline.Understanding.Readers;
@@ -5,7 +6,9 @@ namespace GiftChat.Pipeline.Understanding.Readers;
 /// <param name="Years">Null when only the stage of life is known: "in her sixties".</param>
 internal sealed record Age(int? Years, string Group, Gender? Gender = null);
 
-/// <summary>Picks the recipient's age from the ages in a message, which may also be the shopper's own, a child's or a dog's.</summary>
+internal enum Owner { Recipient, Unnamed, SomeoneElse }
+
+/// <summary>Says whose an age is: the recipient's, or else the shopper's own, a child's or a dog's.</summary>
 internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient, string? relation)
 {
     private const int Oldest = 120;
@@ -16,13 +19,35 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
     private readonly Dictionary<Piece, Person> byPiece =
         people.SelectMany(person => new[] { person.First, person.Head }.Distinct().Select(piece => (piece, person))).ToDictionary();
 
-    private enum Owner { Recipient, Unnamed, SomeoneElse }
+    public string? Relation => relation;
 
-    public Age? Read(Message message, IEnumerable<Quantity> ages) => ages.Concat(Implied(message)).Where(age => age.Value <= Oldest)
-        .Select(age => (Age: age, Owner: OwnerOf(age))).Where(claim => claim.Owner != Owner.SomeoneElse)
-        .OrderBy(claim => claim.Age.First.Is(Cue.Decade)).ThenBy(claim => !IsComing(claim.Age))
-        .ThenBy(claim => claim.Owner).ThenBy(claim => !claim.Age.Before.Is(Cue.AgeIs)).ThenBy(claim => claim.Age.First.Place)
-        .Select(claim => Of(claim.Age)).FirstOrDefault();
+    public static bool IsPossible(Quantity number) => number is { Value: <= Oldest, Currency: null };
+
+    /// <summary>"In his 50s".</summary>
+    public Age? TimeOfLife(Message message) => message.All(Cue.Decade).Where(IsTimeOfLife).Select(piece => new Quantity(piece, piece, piece.Number!.Value + 5))
+        .Where(decade => IsPossible(decade) && OwnerOf(decade) != Owner.SomeoneElse).OrderBy(OwnerOf).Select(Of).FirstOrDefault();
+
+    public bool Fits(Quantity age) => Kinship.CanBe(relation, age.After.Is(Cue.Months, Cue.Weeks) ? 0 : age.Value);
+
+    /// <summary>The last person or pronoun before a number, which is whose age it most often is.</summary>
+    public string LastSpokenOf(Quantity number)
+    {
+        var piece = number.Before;
+        while (piece != Piece.Edge && !byPiece.ContainsKey(piece) && !piece.Is(Cue.Me) && !(piece.Is(Cue.Pronoun) && piece.Gender is not null))
+        {
+            piece = piece.Previous;
+        }
+
+        return piece == Piece.Edge || byPiece.ContainsKey(piece) ? Whose(byPiece.GetValueOrDefault(piece))
+            : piece.Is(Cue.Me) ? "the shopper"
+            : piece.Gender == (recipient?.Gender ?? piece.Gender) ? "their pronoun" : "another's pronoun";
+    }
+
+    public string Whose(Person? person) => person is null ? "nobody"
+        : person.Head == recipient?.Head || (!person.IsStranger && person.Relation == relation) ? "the recipient"
+        : person.Gender != recipient?.Gender && person.Gender is not null && recipient?.Gender is not null ? "another"
+        : person.IsStranger ? "a stranger"
+        : Kinship.MayBeOne(person.Relation, relation) ? "the recipient" : "another";
 
     /// <summary>"First birthday", "her 30th"; but not "their 25th" or "her 30th year".</summary>
     public static bool IsBirthday(Piece ordinal)
@@ -34,40 +59,42 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
             || (ordinal.Number >= 13 && isOnePersons && countsNothingElse);
     }
 
+    public static bool IsReached(Quantity age) => age.First.Is(Cue.Ordinal) || age.Before.ValueOf(Cue.Hint) == "birthday"
+        || age.After.Is(Cue.Soon) || (age.After.Is(Cue.Place) && IsDate(age.After.After(piece => piece.Is(Cue.Article))));
+
     /// <summary>The person that a bare number stands right beside: "nephew (9)", "19 brother", "My grandad. 88."</summary>
     public Person? PersonBeside(Quantity number) =>
         Following(number) ?? byPiece.GetValueOrDefault(number.Before.Is(Cue.Stop) ? number.Before.Previous : Lead(number));
 
-    // Ages that are not plain numbers: "aastane laps" (a one-year-old), "her 30th", "in his 50s".
-    private static IEnumerable<Quantity> Implied(Message message) =>
+    /// <summary>Ages that are not plain numbers: "aastane laps" (a one-year-old), "sweet sixteen", "her 30th".</summary>
+    public static IEnumerable<Quantity> Implied(Message message) =>
     [
-        .. message.All(Cue.Old).Where(piece => piece.ValueOf(Cue.Old) == "year" && !piece.Previous.Is(Cue.Number) && piece.Next.IsSomeone)
-            .Select(piece => new Quantity(piece, piece, 1)),
-        .. message.All(Cue.Ordinal).Where(IsBirthday).Select(piece => new Quantity(piece, piece, piece.Number!.Value)),
-        .. message.All(Cue.Decade).Where(IsTimeOfLife).Select(piece => new Quantity(piece, piece, piece.Number!.Value + 5)),
+        .. message.All(Cue.Old).Where(piece => piece.ValueOf(Cue.Old) is not null && !piece.Previous.Is(Cue.Number, Cue.Dash))
+            .Select(piece => new Quantity(piece, piece, int.Parse(piece.ValueOf(Cue.Old)!, CultureInfo.InvariantCulture)) { Role = Role.Age }),
+        .. message.All(Cue.Ordinal).Select(piece => new Quantity(piece, piece, piece.Number!.Value) { Role = IsBirthday(piece) ? Role.Age : Role.None }),
     ];
 
     private static bool IsTimeOfLife(Piece decade) =>
         !decade.Next.IsContent && !decade.Before(piece => piece.Is(Cue.Adverb, Cue.Filler, Cue.To, Cue.Or)).Is(Cue.Article, Cue.Like, Cue.From);
 
-    // "She is 29 and turning 30" is shopping for the second.
-    private static bool IsComing(Quantity age) => age.Before.ValueOf(Cue.Hint) == "birthday";
-
-    private static Age Of(Quantity age)
+    public static Age Of(Quantity age)
     {
         var years = (int)(age.After.Is(Cue.Months) ? age.Value / 12 : age.After.Is(Cue.Weeks) ? age.Value / 52 : age.Value);
         years = age.Before.Is(Cue.Max) ? Math.Max(0, years - 1) : years;
         return new Age(age.First.Is(Cue.Decade) ? null : years, AgeGroups.Of(years), NumberRoles.LetterBeside(age)?.Gender);
     }
 
-    // The word that the age hangs on: the "sister" of "my sister Ann, who is nearly 30".
-    private static Piece Lead(Quantity age) => age.First.Before(piece =>
+    /// <summary>The word that the age hangs on: the "sister" of "my sister Ann, who is nearly 30".</summary>
+    public static Piece Lead(Quantity age) => age.First.Before(piece =>
         (piece.ValueOf(Cue.Occasion) == "birthday" && piece.Previous.IsSomeone && piece.Next.IsPunctuation) || IsTransparent(piece));
 
     private static bool IsTransparent(Piece piece) =>
         !piece.IsSomeone && !piece.Is(Cue.Me, Cue.My, Cue.Pronoun, Cue.Has, Cue.With, Cue.For, Cue.Occasion)
         && (piece.IsPunctuation || piece.IsPlain || piece.Is(Cue.AgeIs, Cue.About, Cue.Article, Cue.Subject, Cue.Named, Cue.Place)
             || piece.Is(Cue.Adverb, Cue.Filler, Cue.Letter, Cue.Gender, Cue.Stage));
+
+    // A month, or its day.
+    private static bool IsDate(Piece piece) => piece.Is(Cue.Ordinal) || (piece.Is(Cue.Measure) && piece.Is(Cue.Label));
 
     private static bool IsUnit(Piece piece) => piece.Is(Cue.Years, Cue.Months, Cue.Weeks, Cue.Old);
 
@@ -79,12 +106,12 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
 
     private Person? Following(Quantity age) => byPiece.GetValueOrDefault(age.Last.After(piece => PeopleReader.Describes(piece) && !piece.Is(Cue.Number)));
 
-    private Owner OwnerOf(Quantity age)
+    public Owner OwnerOf(Quantity age)
     {
         var lead = Lead(age);
         var described = age.Last.After(IsUnit);
         var isAdjective = IsUnit(age.After) || age.After.Is(Cue.Letter);
-        var person = (isAdjective ? Following(age) : null) ?? byPiece.GetValueOrDefault(lead) ?? Following(age);
+        var person = (isAdjective ? Following(age) : null) ?? byPiece.GetValueOrDefault(age.First) ?? byPiece.GetValueOrDefault(lead) ?? Following(age);
         if (IsShoppers(age, lead, person))
         {
             return relation == "self" ? Owner.Recipient : Owner.SomeoneElse;

@@ -7,23 +7,29 @@ internal static class BudgetReader
 {
     private const decimal Largest = 1_000_000;
 
-    public static Budget? Read(IEnumerable<Quantity> amounts)
+    /// <param name="amounts">None, one, or the two ends of a range.</param>
+    public static Budget? Of(Quantity[] amounts)
     {
-        var meant = amounts.Where(amount => amount.Value <= Largest && !IsOtherMoney(amount)).ToList();
-        var stated = meant.FindAll(IsStated);
-        Budget? budget = null;
-        foreach (var amount in stated.Count > 0 ? stated : meant.Take(1))
-        {
-            var next = Limits(amount);
-            var isAfterthought = amount.First.Behind().Any(piece => piece.Is(Cue.Max, Cue.Correction)) || amount.After.Is(Cue.MaxAfter);
-            budget = budget is null ? next : new Budget(budget.Min ?? next.Min, isAfterthought ? next.Max ?? budget.Max : budget.Max ?? next.Max);
-        }
-
-        return budget is { Min: > 0 } && !(budget.Min > budget.Max) ? budget : budget is { Max: > 0 } ? budget with { Min = null } : null;
+        var limits = Array.ConvertAll(amounts, Limits);
+        var (min, max) = (limits.Min(limit => limit.Min > 0 ? limit.Min : null), limits.Max(limit => limit.Max));
+        return (max ?? min) is > 0 and <= Largest && !(min > max) ? new Budget(min, max) : null;
     }
 
-    private static bool IsStated(Quantity amount) => amount.High is not null || NumberRoles.IsBudgeted(amount)
-        || Lead(amount).Is(Cue.Max, Cue.Min, Cue.Between) || amount.Before.Is(Cue.About) || amount.After.Is(Cue.MaxAfter, Cue.MinAfter, Cue.Budget);
+    /// <summary>Also uses up the words of the limit: "more than 50" asks for no more cards, and "not over 60" denies no topic.</summary>
+    public static Budget? Take(Quantity[] amounts)
+    {
+        foreach (var amount in amounts.Where(amount => Lead(amount).Is(Cue.Min, Cue.Max)))
+        {
+            Lead(amount).IsTaken = true;
+            Denial(amount)?.IsTaken = true;
+        }
+
+        return Of(amounts);
+    }
+
+    /// <summary>"At least 20, and no more than 50".</summary>
+    public static bool AreTwoEnds(Quantity one, Quantity other) => (Limits(one), Limits(other)) is ({ Max: null }, { Min: null }) or ({ Min: null }, { Max: null })
+        && Of([one, other]) is not null;
 
     // "Last year I got him a $200 watch", "I earn $12 an hour"; but "Mum gave me $30" is there to be spent.
     public static bool IsOtherMoney(Quantity amount) => amount.After.Is(Cue.Rate) || amount.Last.After(piece => piece.IsContent).Is(Cue.Past)
@@ -35,39 +41,26 @@ internal static class BudgetReader
 
     // "$50+" and "50 or more", but not "$50 + shipping" or the 25 of "25, at least 50".
     private static bool IsOpenEnded(Quantity amount) => amount.After is var mark
-        && mark.Is(Cue.MinAfter) && (mark.IsGlued || !mark.Is(Cue.And)) && !mark.Next.Is(Cue.Number, Cue.Currency, Cue.Slash);
+        && mark.Is(Cue.MinAfter) && (mark.IsGlued || !mark.Is(Cue.And)) && !mark.Next.Is(Cue.Number, Cue.Slash) && !(mark.Next.Is(Cue.Currency) && mark.Next.Next.Is(Cue.Number));
 
-    // "Üle 40 ei tahaks kulutada".
-    private static Piece? DenialAfter(Quantity amount) =>
-        amount.After is var word && word.Is(Cue.Not) && !word.Next.IsContent && !word.Next.Is(Cue.Min, Cue.Max) ? word : null;
+    // "Üle 40 euro ma kulutada ei tahaks", but not "over 40 no candles".
+    private static Piece? DenialAfter(Quantity amount) => amount.Last.Ahead().TakeWhile(piece => !piece.IsPunctuation && !piece.Is(Cue.And, Cue.But) && piece.Topic is null)
+        .FirstOrDefault(word => word.Is(Cue.Not) && word.Next.Topic is null && !word.Next.Is(Cue.Min, Cue.Max, Cue.Like, Cue.Adverb) && word.Grammar != Lexicon.English.Grammar);
 
-    private static Budget Limits(Quantity amount)
+    private static bool IsFloor(Quantity amount) => Lead(amount) is var lead && (lead.Is(Cue.Min, Cue.From) || (!lead.Is(Cue.Max) && IsOpenEnded(amount)));
+
+    // The "not" of "not more than 60" and "I can't go over 60", which turns the limit round.
+    private static Piece? Denial(Quantity amount)
     {
-        if (amount.High is { } high)
-        {
-            return new Budget(amount.Value, high);
-        }
-
         var lead = Lead(amount);
-        var isFloor = lead.Is(Cue.Min, Cue.From) || (!lead.Is(Cue.Max) && IsOpenEnded(amount));
-
-        // "Not more than 60", "I can't go over 60": the denial belongs to the limit, not to a topic.
         var denial = !lead.Is(Cue.Min, Cue.Max) ? null : lead.Behind()
             .TakeWhile(piece => !piece.IsPunctuation && piece.Topic is null && !piece.Is(Cue.But, Cue.And, Cue.Number) && !piece.IsSomeone)
             .FirstOrDefault(piece => piece.Is(Cue.Not));
         denial ??= lead.Is(Cue.Min) ? DenialAfter(amount) : null;
-        if (denial is not null && (isFloor || denial == lead.Previous || lead.Behind().Take(3).Any(piece => piece.Is(Cue.Budget))))
-        {
-            denial.IsTaken = true;
-            isFloor = !isFloor;
-        }
-
-        // "More than 50" asks for no more cards, and "cheaper than 20" names its own limit.
-        if (lead.Is(Cue.Min, Cue.Max))
-        {
-            lead.IsTaken = true;
-        }
-
-        return isFloor ? new Budget(amount.Value, null) : new Budget(null, amount.Value);
+        return IsFloor(amount) || denial == lead.Previous || lead.Behind().Take(3).Any(piece => piece.Is(Cue.Budget)) ? denial : null;
     }
+
+    private static Budget Limits(Quantity amount) => amount.High is { } high ? new(amount.Value, high)
+        : IsFloor(amount) == (Denial(amount) is null) ? new(amount.Value, null)
+        : new(null, amount.Value);
 }

@@ -9,7 +9,7 @@ internal static class Kinship
         (_, "baby") => "baby",
         (null or "self", _) => head,
         (_, "friend" or "colleague" or "boss" or "teacher" or "neighbour" or "cousin") => head,
-        ("partner" or "in-law", "parent" or "sibling" or "grandparent" or "in-law") => "in-law",
+        ("partner" or "in-law", "parent" or "sibling" or "grandparent" or "in-law" or "aunt" or "uncle") => "in-law",
         ("partner", "niece" or "nephew" or "grandchild") => head,
         ("sibling" or "child", "partner") => head is "wife" or "husband" ? "in-law" : "other",
         ("parent", "parent") => head == "parents" ? "grandparents" : "grand" + head,
@@ -58,7 +58,7 @@ internal static class Kinship
         _ => null,
     };
 
-    private static string? Kind(string? relation) => relation switch
+    public static string? Kind(string? relation) => relation switch
     {
         "mother" or "father" or "parents" => "parent",
         "sister" or "brother" => "sibling",

@@ -34,10 +34,7 @@ internal static class NumberRoles
 
         var lead = quantity.First.Before(piece => piece.Is(Cue.Adverb, Cue.About) && !piece.Is(Cue.AgeIs));
         var saysBudget = after.Is(Cue.MaxAfter, Cue.Budget) && !after.Next.Is(Cue.Number, Cue.Currency, Cue.Adverb, Cue.AgeIs, Cue.Max, Cue.About, Cue.Of);
-
-        // "Is 100 reasonable?"
-        var asksIfEnough = before.Is(Cue.Asks) && before.Previous.Is(Cue.Stop) && !after.IsPunctuation && quantity.Value >= 15 && quantity.Value % 5 == 0;
-        if (lead.Is(Cue.Max) || saysBudget || asksIfEnough || (IsBudgeted(quantity) && !Counts(quantity)))
+        if (lead.Is(Cue.Max) || saysBudget || (IsBudgeted(quantity) && !Counts(quantity)))
         {
             return IsUpperAge(quantity) ? Role.Age : Role.Money;
         }

@@ -5,7 +5,7 @@ namespace GiftChat.Pipeline.Understanding.Readers;
 internal static class OccasionReader
 {
     /// <summary>The first occasion that lies ahead; failing that, what the circumstances point to.</summary>
-    public static string? Read(Message message, Person? recipient)
+    public static string? Read(Message message, Person? recipient, bool isBirthday)
     {
         var named = message.All(Cue.Occasion).Where(piece => IsAhead(piece) && !IsShoppersOwn(piece, recipient))
             .Select(piece => piece.ValueOf(Cue.Occasion)).Distinct().ToList();
@@ -14,8 +14,12 @@ internal static class OccasionReader
 
         // An anniversary may mention the wedding, and a thank-you at Christmas is a Christmas gift.
         return named.OrderBy(occasion => occasion is "other" or "thank-you" || (occasion == "wedding" && named.Contains("anniversary"))).FirstOrDefault()
-            ?? (message.All(Cue.Ordinal).Any(AgeReader.IsBirthday) ? "birthday" : hint?.ValueOf(Cue.Hint));
+            ?? (isBirthday ? "birthday" : hint?.ValueOf(Cue.Hint) ?? (message.All(Cue.Thanks).Any(IsForSomeone) ? "thank-you" : null));
     }
+
+    // "Swim coach thank you" and "how to thank her" are not said to us.
+    private static bool IsForSomeone(Piece thanks) => thanks.Previous.IsSomeone
+        || (thanks.Next.Is(Cue.Pronoun) && !thanks.Next.Is(Cue.Subject) && thanks.Previous.Is(Cue.Me, Cue.To));
 
     // "Turning" means a birthday only in "turning 30".
     private static bool LeadsToAge(Piece verb) =>

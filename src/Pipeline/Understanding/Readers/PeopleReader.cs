@@ -8,12 +8,12 @@ internal static class PeopleReader
     public static List<Person> Read(Message message)
     {
         var people = new List<Person>();
-        foreach (var piece in message.Pieces.Where(piece => piece.IsSomeone && !piece.IsTaken && IsMeant(piece)))
+        foreach (var piece in message.Pieces.Where(piece => !piece.IsTaken && ((piece.IsSomeone && IsMeant(piece)) || IsOwnChild(piece))))
         {
-            var person = Named(piece);
+            var person = piece.IsSomeone ? Named(piece) : new Person("child", piece.Before(unit => !unit.Is(Cue.Number)), piece);
             if (people is [.., var last] && (Linked(last, person) ?? Adjoined(last, person)) is { } joined)
             {
-                people[^1] = joined;
+                people[^1] = joined with { Links = [last, person] };
             }
             else
             {
@@ -30,16 +30,22 @@ internal static class PeopleReader
             || piece.Is(Cue.Number, Cue.Years, Cue.Months, Cue.Weeks, Cue.Old)
             || (piece.Topic is not null && (piece.Next.Is(Cue.Fan) || piece.Previous.Is(Cue.My, Cue.Old))));
 
+    // The "old" of "my 3 year old", when no word follows for it to describe.
+    private static bool IsOwnChild(Piece piece) => piece.Is(Cue.Old) && !piece.After(Describes).IsSomeone && piece.Next.Topic is null
+        && piece.Before(unit => unit.Is(Cue.Years, Cue.Months, Cue.Weeks)) is { Number: not null, Previous: var owner } && owner.Is(Cue.My);
+
     private static bool IsMeant(Piece piece)
     {
         // An abbreviation that is also a small word ("SO") is a person only in capitals or after "my".
         var isAbbreviation = (piece.Previous.Is(Cue.My) && !piece.Next.IsPlain)
-            || (piece.Text.All(char.IsUpper) && (piece.Next.IsPunctuation || piece.Previous.Is(Cue.For)));
+            || (piece.Text.All(char.IsUpper) && (piece.Next.IsPunctuation || piece.Previous.Is(Cue.For) || IsQuietVerb(piece.Next)));
 
-        // "Cheers mate" is said to us.
-        var isAddress = piece.Previous.Is(Cue.Thanks, Cue.Greeting) && piece.Next.IsPunctuation && piece.Grammar?.IsReceiving(piece.Key) != true;
+        // "Cheers mate" is said to us; the "yo" of "8yo boy" greets nobody.
+        var isAddress = piece.Previous.Is(Cue.Thanks, Cue.Greeting) && !piece.Previous.Previous.Is(Cue.Number) && piece.Next.IsPunctuation && piece.Grammar?.IsReceiving(piece.Key) != true;
         return (!piece.Is(Cue.Adverb) || isAbbreviation) && !isAddress && !piece.After(next => next.Is(Cue.Adverb)).Is(Cue.Gone);
     }
+
+    private static bool IsQuietVerb(Piece piece) => piece.Is(Cue.AgeIs, Cue.Has, Cue.Like) && char.IsLower(piece.Text[0]);
 
     private static Person Named(Piece piece)
     {
@@ -81,8 +87,9 @@ internal static class PeopleReader
         // Where the genitive has no mark of its own, any relation that is not itself receiving may be the owner.
         var owns = first.Head.IsOwner || (!first.IsStranger && first.Head.Grammar is { JoinsCompounds: true } grammar && !grammar.IsReceiving(first.Head.Key));
         var isCompany = first.Head.Grammar?.IsAccompanying(first.Head.Key) == true;
-        var lead = second.First.Before(piece => Describes(piece) || (piece.Topic is not null && piece.Previous == first.Head && first.Head.IsOwner));
-        if (isCompany || (first.Head.Next != second.First && !(owns && lead == first.Head)))
+        var isMarked = first.Head.IsOwner;
+        var lead = second.First.Before(piece => (Describes(piece) && !piece.Is(Cue.Says) && (isMarked || !piece.IsPlain)) || (piece.Topic is not null && piece.Previous == first.Head && isMarked));
+        if (isCompany || second.Relation == "self" || (first.Head.Next != second.First && !(owns && lead == first.Head)))
         {
             return null;
         }

@@ -16,8 +16,10 @@ internal sealed record Person(string? Relation, Piece First, Piece Head)
     /// <summary>"A retired teacher" says what someone is, and not what they are to the shopper.</summary>
     public bool IsRole => Relation is "mother" or "father" or "teacher" && First.Before(PeopleReader.Describes).Is(Cue.Article);
 
-    /// <summary>How strongly the sentence marks them as the one who gets the gift.</summary>
-    public double Claim { get; init; }
+    public bool IsCouple => Relation is "parents" or "grandparents";
+
+    /// <summary>The people that a chain was made of, in case it is none: "my mate's wife is planning his party".</summary>
+    public IReadOnlyList<Person> Links { get; init; } = [];
 
     public Standing Standing { get; init; }
 }

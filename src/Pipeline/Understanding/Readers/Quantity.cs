@@ -14,6 +14,9 @@ internal sealed record Quantity(Piece First, Piece Last, decimal Value)
 
     public Piece After => Last.Next;
 
+    /// <summary>What the words right beside it make of it.</summary>
+    public Role Role { get; init; }
+
     public bool IsWhole => Value % 1 == 0;
 
     public bool IsRough => Before.Is(Cue.About);
@@ -36,7 +39,7 @@ internal sealed record Quantity(Piece First, Piece Last, decimal Value)
             }
         }
 
-        return found;
+        return found.ConvertAll(quantity => quantity with { Role = NumberRoles.Of(quantity) });
     }
 
     private static Quantity Around(Piece number, Quantity? earlier)
@@ -74,7 +77,7 @@ internal sealed record Quantity(Piece First, Piece Last, decimal Value)
         var lead = low.First.Before(piece => piece.IsPunctuation);
         var startsWithAge = low.Currency is null
             && (lead.Is(Cue.Letter) || (lead.Is(Cue.AgeIs) && !low.First.Behind().Any(piece => piece.Is(Cue.Budget))) || lead.IsSomeone);
-        var isApart = low.Value % 5 != 0 || link.Is(Cue.Slash) || (link.Is(Cue.About) && !link.IsGlued)
+        var isApart = (low.Value % 5 != 0 && !(link.Is(Cue.Dash) && link.IsGlued && high.First.Is(Cue.Number))) || link.Is(Cue.Slash) || (link.Is(Cue.About) && !link.IsGlued)
             || (high.First == high.Currency && !link.IsGlued) || (lead.Is(Cue.AgeIs) && !link.IsGlued);
         return startsWithAge && isApart && (high.Currency is not null || link.Is(Cue.Max, Cue.About))
             ? null

@@ -51,9 +51,9 @@ internal sealed record Statement(Message Message, Wishes Wishes)
     {
         var pointed = CardReferences.ByPosition(message, dialogue);
         var people = PeopleReader.Read(message);
-        var recipient = RecipientReader.Read(message, people, dialogue.Brief);
+        var recipient = RecipientReader.Choice(message, people, dialogue.Brief).Best();
         var numbers = new NumbersReader(message, people, recipient, dialogue).Read();
-        var occasion = OccasionReader.Read(message, recipient);
+        var occasion = OccasionReader.Read(message, recipient, numbers.IsBirthday);
         var wishes = new TopicsReader(message, vocabulary).Read(dialogue.AskedFor == BriefField.Interests ? Stance.Liked : Stance.Neutral);
         return new Statement(message, wishes) { Pointed = pointed, People = people, Recipient = recipient, Numbers = numbers, Occasion = occasion };
     }

@@ -9,8 +9,8 @@ internal enum Cue
     // People. A stranger is named without a relation ("a woman"); a giver's side follows "from".
     Person, Stranger, Gender, Stage, Me, My, Their, Subject, Pronoun, From, Give, Named, Gone, Says, Here,
 
-    // Occasions. A hint ("she is pregnant") counts when no occasion is named.
-    Occasion, Hint, Past, Implies, Exchange, Workplace,
+    // Occasions. A hint ("she is pregnant") counts when no occasion is named; an age that is reached soon is a birthday.
+    Occasion, Hint, Soon, Past, Implies, Exchange, Workplace,
 
     // Numbers and the words that give them their role.
     Number, Ordinal, OrdinalMark, DecadeMark, Decade, Currency, To, Between, Max, Min, About, MaxAfter, MinAfter, Ish, Budget, Spent, Rate,

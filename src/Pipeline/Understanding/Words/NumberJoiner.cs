@@ -37,6 +37,19 @@ internal static class NumberJoiner
                 break;
             }
 
+            // The hundreds of "one thousand five hundred" multiply only the five.
+            if (inWords && part == 100 && value > 1000 && value % 1000 is > 0 and < 10 and var hundreds)
+            {
+                (value, end) = (value + (hundreds * 99), end + 1);
+                continue;
+            }
+
+            // "One hundred and two hundred" are two numbers.
+            if (skip == 1 && ValueOf(At(end + 2), Cue.Number) == 100)
+            {
+                break;
+            }
+
             var multiplies = part is 100 or 1000 && value < part && skip == 0;
             if (!multiplies && !(inWords && value >= 20 && (value % 100 == 0 ? part < 100 : value % 10 == 0 && part < 10)))
             {

@@ -59,7 +59,9 @@ internal sealed class Piece
     public bool IsPlural => Grammar?.IsPlural(Key) ?? false;
 
     /// <summary>"Mum's", also when typed as "mums".</summary>
-    public bool IsOwner => IsPlural || Tokens[^1].Text.Length > Key.Length;
+    public bool IsOwner => IsPlural || HasApostrophe;
+
+    public bool HasApostrophe => Tokens[^1].Text.Length > Key.Length;
 
     /// <summary>A word that no list explains.</summary>
     public bool IsPlain => Meanings.Count == 0 && Topic is null && Maker is null;
@@ -67,6 +69,8 @@ internal sealed class Piece
     public bool IsContent => Meanings.Count == 0 || Topic is not null;
 
     public bool IsPunctuation => Is(Cue.Stop, Cue.Comma, Cue.Open, Cue.Close, Cue.Dash, Cue.Slash);
+
+    public bool IsLineEnd => Tokens[0].Text.StartsWith('\n');
 
     public bool IsSomeone => Is(Cue.Person, Cue.Stranger);
 

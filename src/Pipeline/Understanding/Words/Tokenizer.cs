@@ -44,6 +44,10 @@ internal static partial class Tokenizer
             var isGlued = match.Index == end;
             end = match.Index + match.Length;
             var afterInitial = isGlued && tokens is [.., { IsWord: true, Key.Length: 1, IsGlued: false }];
+
+            // "50...80" is a range.
+            var isBetweenNumbers = isGlued && tokens is [.., { Number: not null }] && end < text.Length && char.IsAsciiDigit(text[end]);
+            part = isBetweenNumbers && part is "…" or ['.', '.', ..] ? "-" : part;
             var isHyphen = part == "-" && isGlued && end < text.Length && char.IsLetter(text[end]);
             if (char.IsAsciiDigit(part[0]) || (part[0] == '.' && char.IsAsciiDigit(part[^1])))
             {

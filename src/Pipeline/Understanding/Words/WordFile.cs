@@ -6,9 +6,11 @@ internal static class WordFile
     public const string Folder = "Understanding/Languages";
 
     /// <summary>The lines of every file of a language whose path starts with <paramref name="name"/>.</summary>
-    public static IEnumerable<(string Section, string Line)> Lines(string language, string name)
+    public static IEnumerable<(string Section, string Line)> Lines(string language, string name) =>
+        Lines(EmbeddedFiles.Under($"{Folder}/{language}").Where(path => path.StartsWith($"{Folder}/{language}/{name}", StringComparison.Ordinal)));
+
+    public static IEnumerable<(string Section, string Line)> Lines(IEnumerable<string> paths)
     {
-        var paths = EmbeddedFiles.Under($"{Folder}/{language}").Where(path => path.StartsWith($"{Folder}/{language}/{name}", StringComparison.Ordinal));
         var section = "";
         foreach (var line in paths.SelectMany(path => Split(EmbeddedFiles.ReadText(path), '\n')).Where(line => line[0] != '#'))
         {

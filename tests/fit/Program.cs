@@ -1,0 +1,15 @@
+using System.CommandLine;
+using GiftChat.Fit;
+
+var files = new Argument<FileInfo[]>("FILE") { Description = "Files of labelled cases.", Arity = ArgumentArity.OneOrMore }.AcceptExistingOnly();
+var misses = new Option<bool>("--misses") { Description = "Print each case that is read wrongly." };
+var output = new Option<string>("--output") { Description = "The weights file.", DefaultValueFactory = _ => $"src/Pipeline/{GiftChat.Pipeline.Understanding.Choosing.Weights.Path}" };
+
+var write = new Command("write", "Fit the weights of the clues to the cases.") { files, output };
+write.SetAction(parsed => WeightsFile.Write(parsed.GetRequiredValue(files), parsed.GetRequiredValue(output)));
+var cross = new Command("cross", "Score each fifth of the cases on weights fitted to the rest.") { files, misses };
+cross.SetAction(parsed => CrossValidation.Print(parsed.GetRequiredValue(files), parsed.GetValue(misses)));
+var score = new Command("score", "Score the reader as it is built.") { files, misses };
+score.SetAction(parsed => Scores.Print(parsed.GetRequiredValue(files), parsed.GetValue(misses)));
+
+return new RootCommand("Fits and scores the reading of recipient, age and budget.") { write, cross, score }.Parse(args).Invoke();
