@@ -8,7 +8,7 @@ namespace GiftChat.Pipeline.Answering;
 /// <summary>Finds the few words of a description that are worth putting on a card.</summary>
 internal sealed partial class Highlights(Product product, bool isBook)
 {
-    private const int MostSentences = 6, FewestWords = 3, Shortest = 23, ShortestClause = 28;
+    private const int MostSentences = 6, FewestWords = 3, SpecWords = 6, Shortest = 23, ShortestClause = 28;
 
     private static readonly WordList SmallPrint = new("small-print");
 
@@ -31,8 +31,12 @@ internal sealed partial class Highlights(Product product, bool isBook)
 
     /// <summary>The part of the description that has these words.</summary>
     public string? Around(string words, int length) => Listing.Sentences(product)
-        .Select(sentence => Clause(sentence, length)).FirstOrDefault(quote => quote is not null && Listing.StartOf(words, quote) >= 0)
-        ?? (Listing.Around(product, words, length - 1) is { } excerpt ? Tidy(excerpt) : null);
+        .Select(sentence => Clause(sentence, length)).Append(Listing.Around(product, words, length - 1)).OfType<string>()
+        .Where(quote => Listing.StartOf(words, quote) >= 0 && IsProse(quote)).Select(Tidy).FirstOrDefault();
+
+    // Specifications that have lost their line breaks run on in capitals.
+    private static bool IsProse(string text) => text.Split(' ') is var words
+        && (words.Length < SpecWords || 3 * words.Count(word => word is [var first, ..] && char.IsLower(first)) > words.Length);
 
     private static string? Clause(string sentence, int length) => sentence.Length <= length
         ? sentence
@@ -45,7 +49,7 @@ internal sealed partial class Highlights(Product product, bool isBook)
     {
         var words = Words.Of(sentence);
         var fresh = words.Count(word => !known.Contains(word) && !Fillers.Contains(word) && !char.IsDigit(word[0]));
-        return sentence.Length >= Shortest && fresh >= FewestWords && 3 * fresh > words.Length && 4 * sentence.Count(char.IsUpper) < sentence.Length
+        return sentence.Length >= Shortest && fresh >= FewestWords && 3 * fresh > words.Length && IsProse(sentence)
             && !Clutter().IsMatch(sentence) && !SmallPrint.IsIn(Words.Spaced(sentence));
     }
 

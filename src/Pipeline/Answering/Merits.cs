@@ -17,7 +17,7 @@ internal sealed class Merits(Match match, Product product, Traits traits, Brief 
     /// <param name="said">What the neighbouring cards say comes last, and that a thing is cheap is said once at most.</param>
     public List<Claim> All(IReadOnlySet<string> said)
     {
-        Claim?[] merits = [Age(), Occasion(), Range(isMatched: true), Use(), Popular(), Children(), Range(isMatched: false), Maker(), Price()];
+        Claim?[] merits = [Age(), Occasion(), Range(isEarly: true), Use(), Popular(), Children(), Range(isEarly: false), Maker(), Price()];
         Claim[] cheap = product.Price < (decimal)index.TypicalPrice && !said.Contains("small") ? [Say("small", null)] : [];
         return [.. merits.OfType<Claim>().OrderBy(merit => said.Contains(merit.Key)), .. cheap];
     }
@@ -34,12 +34,19 @@ internal sealed class Merits(Match match, Product product, Traits traits, Brief 
 
     private Claim? Children() => Audience.AgeOf(brief) < Teenage && traits.Is(Marks.ForChildren) ? Say("for-children", null) : null;
 
-    // The category comes early when it is what answers an interest, since the name then does not show the link.
-    private Claim? Range(bool isMatched) =>
-        isMatched == (match.Evidence?.Field == ListingField.Category && brief.Interests.Count > 0) && Listing.Categories(product) is [.., var last] path
-            && !(traits.Is(Marks.Book) && path.Length == 1)
-            ? Say("range", product.Category, ("category", Short((isMatched ? CategoryWith(match.Evidence!.Words) : null) ?? last)))
-            : null;
+    // The category comes early when the name does not show what the thing is, or how it answers an interest.
+    private Claim? Range(bool isEarly)
+    {
+        var isMatched = match.Evidence?.Field == ListingField.Category && brief.Interests.Count > 0;
+        var path = Listing.Categories(product);
+        if (isEarly != (isMatched || traits.Is(Marks.ModelName)) || path.Length < (traits.Is(Marks.Book) ? 2 : 1))
+        {
+            return null;
+        }
+
+        var category = (isMatched ? CategoryWith(match.Evidence!.Words) : null) ?? path[^1];
+        return Say("range", product.Category, ("category", RangeName(category))) with { Key = $"range {category}" };
+    }
 
     // Steps of a category path line up across languages, so a match in one language names the step in the other.
     private string? CategoryWith(string words)
@@ -61,6 +68,9 @@ internal sealed class Merits(Match match, Product product, Traits traits, Brief 
         { } budget when budget.Allows(product.Price) => Say("budget", null),
         _ => null,
     };
+
+    // The phrase has its own article.
+    private static string RangeName(string category) => Short(category.StartsWith("The ", StringComparison.Ordinal) ? category[4..] : category);
 
     private static string Short(string name) => PlainText.Shorten(name, Reasons.NameLength);
 

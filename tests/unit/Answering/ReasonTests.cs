@@ -35,6 +35,7 @@ public class ReasonTests
     [Theory]
     [InlineData("A box kite, the classic box kite. Folds to fit in a pocket.", "Folds to fit in a pocket")]
     [InlineData("Warning: keep away from power lines. Colours may vary a little. Folds to fit in a pocket.", "Folds to fit in a pocket")]
+    [InlineData("Ripstop Nylon Sail Carbon Spars Twin Lines. Folds to fit in a pocket.", "Folds to fit in a pocket")]
     [InlineData("Washable by machine at 30 °C. Ages 1 and up.", "Washable by machine at 30 °C")]
     [InlineData("Flies in the lightest of breezes, and always comes back down in one piece on days when no other would.", "Flies in the lightest of breezes…")]
     public void A_quotation_is_a_whole_thought_and_neither_the_name_nor_small_print(string description, string quote) =>
@@ -84,6 +85,16 @@ public class ReasonTests
     [Fact]
     public void A_description_made_of_the_name_category_and_brand_is_not_quoted() => Assert.DoesNotContain(
         "“", Cards.For(MatchOf(Trowel with { Description = "Hand trowel in Garden Tools from Mossgate" }), Gardener, Catalogue).Reason);
+
+    [Fact]
+    public void A_product_named_only_by_its_model_is_said_to_be_what_it_is()
+    {
+        var index = IndexOf([new("1", "Chloe", 5) { Category = "Beanies" }, new("2", "Greta", 5) { Category = "Goggles", Brand = "Anon" }]);
+
+        var cards = Cards.Of(index.Products.Select(product => MatchOf(product)), Gardener, index);
+
+        Assert.All(cards, card => Assert.EndsWith($"the {card.Category} range.", card.Reason));
+    }
 
     [Fact]
     public void Every_sort_of_gift_has_its_phrase() => Assert.All(

@@ -84,6 +84,12 @@ public class ReplyTests
     }
 
     [Theory]
+    [InlineData(nameof(Intent.Cheaper), null, 5, "I have nothing much cheaper left that matches. The cheapest that I haven't shown costs €24.90.")]
+    [InlineData(nameof(Intent.Refine), 40, null, "I have nothing left that matches at a higher price.")]
+    public void A_price_step_that_finds_nothing_blames_no_budget_of_the_shoppers(string intent, int? min, int? max, string reply) => Assert.Equal(reply, Reply.For(
+        Found(Mum with { Budget = new(min, max) }, Enum.Parse<Intent>(intent), cards: 0, shortfall: new(Constraint.AllShown, 24.90m)).After(Mum, Trowel)));
+
+    [Theory]
     [InlineData("Budget", "closest match costs €24.90")]
     [InlineData("Age", "made for children")]
     [InlineData("Stock", "sold out")]

@@ -136,6 +136,10 @@ public class PickingTests
         "Apron", (await Of("Italian cooking pot, red", "Italian cooking pot, blue", "Apron").PicksAsync(Likes("italian cooking")))[^1]);
 
     [Fact]
+    public async Task What_is_only_filed_with_a_type_does_not_push_it_out_for_variety() => Assert.DoesNotContain(
+        "Roll-up mat", await Of("Harbour jigsaw | Jigsaws", "Forest jigsaw | Jigsaws", "Moon jigsaw | Jigsaws", "Roll-up mat | Jigsaws").PicksAsync(Wants("jigsaw")));
+
+    [Fact]
     public async Task Listings_of_one_name_are_shown_once() =>
         await new Shelf(Item("Owl lamp"), Item("OWL LAMP"), Item("Owl lamp") with { Id = "again" }).FindsAsync(Likes("owls"), "Owl lamp");
 

@@ -23,6 +23,9 @@ internal static class Shortfalls
         now.Finding?.Counts is { TotalAvailable: > 0 } ? Recommendation.Lacking(now) : null,
         Cause(now));
 
+    private static bool WantsDearer(Situation now) => now.EarlierCards.Count > 0 && now.Brief.Budget is { Min: { } min, Max: null }
+        && min > (now.EarlierBrief?.Budget?.Min ?? 0) && min > now.EarlierCards.Average(card => card.Price);
+
     private static bool IsForAdult(Situation now) => Audience.AgeOf(now.Brief) >= ChildSafety.AdultAge;
 
     private static string Cause(Situation now) => now.Finding switch
@@ -31,6 +34,7 @@ internal static class Shortfalls
             Wording.Join(
                 now.Say["say.none.cheaper"],
                 now.Finding.Shortfall.NearestPrice is { } price ? now.Say["say.cheapest-left", ("price", now.Price(price))] : null),
+        { Shortfall.Cause: Constraint.Budget or Constraint.AllShown } when WantsDearer(now) => now.Say["say.none.dearer"],
         { Shortfall.Cause: Constraint.Budget } when now.Brief.Budget.Describe(now.Phrases, now.Index.Catalog.Currency) is { } budget =>
             Wording.Join(now.Say["say.none.budget", ("budget", budget)], OfferToWiden(now)),
         { Shortfall.Cause: Constraint.AllShown } when now.Reading.WantsOtherCategory => now.Say["say.none.different"],

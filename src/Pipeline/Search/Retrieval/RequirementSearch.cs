@@ -15,7 +15,7 @@ internal static class RequirementSearch
         var query = type.Query;
         var tally = new Tally(index);
         var traps = In(Columns.Name, query.Mention(type.Traps));
-        tally.Add(Without(query.Thing(Columns.Head, type.Own), traps), 0.8f, Fit.Strong);
+        tally.Add(Without(query.Thing(Columns.Head, type.Own), traps), 0.8f, Fit.Strong, isTheThing: true);
         tally.Add(query.Thing(Columns.ShelfHead, type.Own), 0.78f, Fit.Strong);
         tally.Add(Without(query.Thing(Columns.Head, [.. type.Synonyms, .. type.Kinds]), traps), 0.75f, Fit.Good);
         tally.Add(query.Thing(Columns.ShelfHead, [.. type.Synonyms, .. type.Kinds]), 0.72f, Fit.Good);

@@ -14,11 +14,11 @@ internal sealed class Tally(SearchIndex index)
 
     public IEnumerable<Hit> Hits => hits.Values;
 
-    public void Add(string? query, float score, Fit fit)
+    public void Add(string? query, float score, Fit fit, bool isTheThing = false)
     {
         foreach (var row in index.Keywords.Rows(query))
         {
-            Add(new Hit(row, score, fit));
+            Add(new Hit(row, score, fit) { IsTheThing = isTheThing });
         }
     }
 
