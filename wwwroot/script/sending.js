@@ -19,21 +19,13 @@ var pressed = null;
 
 function startSending() {
   on('click', function (event) { pressed = nearestButton(event.target); }, true);
-  on('submit', holdBack, true);
+  on('submit', submitted, true);
   on('htmx:configRequest', function (event) {
-    var request = event.detail;
-    var text = request.verb === 'post' && pressed && pressed.form === request.elt ? wordsOf(pressed) : null;
-    request.timeout = attachedFile() ? 0 : kit.requestMs;
-    if (request.verb === 'post') request.path = kit.url;
-    if (!pressed || text === null) return;
-    request.sending = send(pressed, text);
-    request.parameters.turn = request.sending.id;
+    event.detail.timeout = kit.requestMs;
+    if (event.detail.verb === 'post') event.detail.path = kit.url;
   });
   on('htmx:afterRequest', function (event) {
-    var detail = event.detail;
-    var sent = detail.requestConfig.sending;
-    if (!detail.successful) refused(detail.xhr, sent);
-    else if (sent) confirmSent(sent.id);
+    if (!event.detail.successful) refused(event.detail.xhr);
     else if (!live) showProblem('');
   });
 }
@@ -52,32 +44,54 @@ function wordsOf(button) {
 }
 
 /**
- * Stops what the server would refuse, before anything moves on the page.
+ * Takes over the forms that start a turn, and stops what the server would refuse before anything moves on the page.
  * @param {Event} event
  */
-function holdBack(event) {
+function submitted(event) {
   var text = pressed && pressed.form === event.target ? wordsOf(pressed) : null;
-  if (text === null) return;
-  var file = pressed && pressed.id === 'send' && attachedFile();
-  var problem = live ? 'Busy' : !text ? 'Empty' : text.length > kit.messageLength ? 'TooLong' : file && file.size > kit.largestFile ? 'TooLarge' : '';
-  if (!problem) return;
+  if (!pressed || text === null) return;
   event.preventDefault();
   event.stopPropagation();
-  showProblem(kit.words['refusal.' + problem], !live && event.target === box.form);
+  var file = pressed.id === 'send' && attachedFile();
+  var problem = live ? 'Busy' : !text ? 'Empty' : text.length > kit.messageLength ? 'TooLong' : file && file.size > kit.largestFile ? 'TooLarge' : '';
+  if (problem) showProblem(kit.words['refusal.' + problem], !live && event.target === box.form);
+  else send(pressed, text, !!file);
 }
 
 /**
  * @param {HTMLButtonElement} button
  * @param {string} text
+ * @param {boolean} hasFile
  */
-function send(button, text) {
+function send(button, text, hasFile) {
   var id = unsent && unsent.button === button && unsent.text === text ? unsent.id : randomId();
   var sent = sending = { id: id, text: text, button: button, covered: [], added: [], typed: button.id === 'send' ? box.value : null };
   unsent = null;
+  post(sent, hasFile);
   follow(id);
-  // The post and the stream leave when this task ends. On a slow phone, drawing the turn first would hold them up by a fifth of a second.
+  // The stream leaves when this task ends. On a slow phone, drawing the turn first would hold it up by a fifth of a second.
   setTimeout(function () { showSent(sent); }, 0);
-  return sent;
+}
+
+/**
+ * Not through htmx: the reply is empty, and on a slow phone its first request takes a tenth of a second to leave.
+ * @param {Sending} sent
+ * @param {boolean} hasFile
+ */
+function post(sent, hasFile) {
+  var fields = new FormData(/** @type {HTMLFormElement} */ (sent.button.form));
+  fields.set('turn', sent.id);
+  if (sent.button.name) fields.set(sent.button.name, sent.button.value);
+  if (!hasFile) fields.delete('file');
+  var xhr = new XMLHttpRequest();
+  xhr.open('POST', kit.url);
+  xhr.setRequestHeader('HX-Request', 'true');
+  xhr.timeout = hasFile ? 0 : kit.requestMs;
+  xhr.onloadend = function () {
+    if (xhr.status === 204) confirmSent(sent.id);
+    else refused(xhr, sent);
+  };
+  xhr.send(hasFile ? fields : new URLSearchParams(/** @type {any} */ (fields)));
 }
 
 /** @param {Sending} sent */

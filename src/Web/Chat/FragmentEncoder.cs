@@ -16,20 +16,19 @@ internal sealed class FragmentEncoder(HttpContext http, EventStream stream, Chat
         var (turn, events) = update;
         var view = (turn.IsRunning ? new TurnView(turn, chat) : await views.EndedAsync(chat, turn)) with { ShowsSkeleton = skeleton };
 
-        if (!chat.TextFollowsCards)
-        {
-            AddText(view, update);
-        }
-
+        var text = prose.Next(view, isPause: events.Count == 0);
         if (events.OfType<CardsPicked>().Any() || skeleton != showsSkeleton)
         {
+            // Text that stands above the cards goes in their event: a second swap would hold them up on a slow phone.
+            var above = chat.TextFollowsCards ? null : text?.Html;
+            text = above is null ? text : null;
             showsSkeleton = skeleton;
-            await AddAsync("products", "Turns/_Products", view);
+            stream.Add("products", above + await IntoAsync("products", "Turns/_Products", view));
         }
 
-        if (chat.TextFollowsCards)
+        if (text is var (name, html))
         {
-            AddText(view, update);
+            stream.Add(name, html);
         }
 
         if (events.OfType<ComponentsChanged>().Any())
@@ -57,14 +56,6 @@ internal sealed class FragmentEncoder(HttpContext http, EventStream stream, Chat
                 await IntoAsync("notes", "Turns/_Notes", view),
                 await IntoAsync("end", "Turns/_End", view with { IsAnnounced = true }),
                 await FrameAsync(view)));
-        }
-    }
-
-    private void AddText(TurnView view, TurnUpdate update)
-    {
-        if (prose.Next(view, isPause: update.Events.Count == 0) is var (name, html))
-        {
-            stream.Add(name, html);
         }
     }
 

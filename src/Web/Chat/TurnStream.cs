@@ -28,7 +28,11 @@ internal sealed class TurnStream(Admission admission, ChatViews views, Timeouts 
                 return;
             }
 
-            stream.Add("ping", "");
+            if (!stream.HasPending)
+            {
+                stream.Add("ping", "");
+            }
+
             await stream.FlushAsync();
             if (update.Events.OfType<TextWritten>().Any())
             {

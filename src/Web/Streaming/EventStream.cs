@@ -19,6 +19,8 @@ internal sealed class EventStream
         response.Headers["X-Accel-Buffering"] = "no";
     }
 
+    public bool HasPending => pending.Length > 0;
+
     public void Add(string? name, string data)
     {
         if (name is not null)

@@ -46,7 +46,7 @@ public class PageTests(SampleApp app) : IClassFixture<SampleApp>
         using var response = await shopper.Http.GetAsync($"turns/{done["messageId"]}/events");
 
         var names = Regex.Matches(await response.Content.ReadAsStringAsync(), "^event: (.*)$", RegexOptions.Multiline).Select(name => name.Groups[1].Value);
-        Assert.Equal(["text", "products", "pills", "suggestions", "end"], names);
+        Assert.Equal(["products", "pills", "suggestions", "end"], names);
         Assert.Equal(["no"], response.Headers.GetValues("X-Accel-Buffering"));
     }
 
