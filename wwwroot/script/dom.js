@@ -77,6 +77,22 @@ function on(name, listener, early) {
 }
 
 /**
+ * Runs once the page has been drawn, or after a quarter of a second in a hidden tab, which draws nothing.
+ * @param {() => void} action
+ */
+function afterFrame(action) {
+  var timer = setTimeout(run, 250);
+  var frame = requestAnimationFrame(function () {
+    clearTimeout(timer);
+    setTimeout(action, 0);
+  });
+  function run() {
+    cancelAnimationFrame(frame);
+    action();
+  }
+}
+
+/**
  * Says something through a live region. A new node each time, so that the same words are spoken again.
  * @param {'progress' | 'result'} region
  * @param {string} text

@@ -9,6 +9,7 @@
  * @property {boolean} [stopWanted]
  * @property {boolean} [wasAtEnd]
  * @property {MessageEvent[]} [waiting] Events held back while the cards are drawn.
+ * @property {MessageEvent} [released] The one of them whose turn has come.
  */
 
 /** @type {Live | null} */
@@ -18,7 +19,6 @@ var FOLLOW_WITHIN_PX = 100;
 var SLOW_AFTER_MS = 10000;
 var LAST_TRY_MS = 5000;
 var FIRST_EVENT_MS = 4000;
-var ONE_FRAME_MS = 30;
 
 var hasStreamed = false;
 
@@ -30,20 +30,7 @@ function startFollowing() {
     else source.close();
     return source;
   };
-  on('htmx:sseBeforeMessage', function (event) {
-    if (!live) return;
-    hasStreamed = true;
-    live.wasAtEnd = event.detail.type === 'block' && distanceToEnd() <= FOLLOW_WITHIN_PX;
-    if (live.waiting) {
-      event.preventDefault();
-      live.waiting.push(new MessageEvent(event.detail.type, { data: event.detail.data }));
-    } else if (event.detail.type === 'end' && !event.detail.data) {
-      event.preventDefault();
-      notFound(live);
-    } else {
-      confirmSent(live.id);
-    }
-  });
+  on('htmx:sseBeforeMessage', function (event) { if (live && !isDue(live, event.detail)) event.preventDefault(); });
   on('htmx:sseMessage', function (event) { if (live) heard(live, event.detail.type); });
   on('htmx:sseError', function () { report.networkErrors++; });
   on('keydown', function (event) { if (event.keyCode === 27 && !event.isComposing) stopTurn(); });
@@ -168,6 +155,27 @@ function notFound(following) {
 
 /**
  * @param {Live} following
+ * @param {MessageEvent} message
+ * @returns {boolean} Whether htmx should swap it in now.
+ */
+function isDue(following, message) {
+  hasStreamed = true;
+  if (following.waiting && message !== following.released) {
+    following.waiting.push(new MessageEvent(message.type, { data: message.data }));
+    return false;
+  }
+  if (message.type === 'end' && !message.data) {
+    notFound(following);
+    return false;
+  }
+  confirmSent(following.id);
+  following.wasAtEnd = message.type === 'block' && distanceToEnd() <= FOLLOW_WITHIN_PX;
+  if (message.type === 'ping') heard(following, 'ping');
+  return message.type !== 'ping';
+}
+
+/**
+ * @param {Live} following
  * @param {string} name
  */
 function heard(following, name) {
@@ -175,22 +183,25 @@ function heard(following, name) {
   expectNews(following);
   if (name === 'text' || name === 'products') noteFirstContent();
   if (following.wasAtEnd) scrollTo(0, document.documentElement.scrollHeight);
-  if (name === 'products') drawCardsFirst(following);
+  if (name === 'products' && !following.waiting) drawCardsFirst(following);
   if (name === 'end') finish(following);
 }
 
 /**
- * A quick answer arrives as one packet. A slow phone would build all of it before drawing any, so what follows the cards waits a frame.
+ * A quick answer arrives as one packet. A slow phone would build all of it before drawing any, so what follows the cards
+ * waits for a frame, and then goes in one event to a task.
  * @param {Live} following
  */
 function drawCardsFirst(following) {
   /** @type {MessageEvent[]} */
   var waiting = following.waiting = [];
-  setTimeout(function () {
+  afterFrame(function release() {
     if (following.waiting !== waiting) return;
-    following.waiting = undefined;
-    waiting.forEach(function (event) { if (following.source) following.source.dispatchEvent(event); });
-  }, ONE_FRAME_MS);
+    following.released = waiting.shift();
+    if (!following.released || !following.source) following.waiting = undefined;
+    else following.source.dispatchEvent(following.released);
+    setTimeout(release, 0);
+  });
 }
 
 /** @param {Live} following */
