@@ -7,6 +7,8 @@ namespace GiftChat.Pipeline.Search;
 /// <summary>Embeds a catalogue on one low-priority thread, then attaches the vectors to its index.</summary>
 internal sealed partial class EmbeddingJob : IDisposable
 {
+    private const int LargeCatalog = 50_000;
+
     private static readonly TimeSpan RetryAfter = TimeSpan.FromMinutes(1);
 
     private readonly CancellationTokenSource stop = new();
@@ -46,11 +48,18 @@ internal sealed partial class EmbeddingJob : IDisposable
     {
         try
         {
-            var vectors = embedding.Run(stop.Token);
             if (embedder.IsBuiltIn)
             {
-                // With every vector cached the model is not loaded yet, and no shopper should wait for that.
+                // No shopper should wait for the model to load. That briefly takes thrice its size, so it comes before the vectors take theirs.
                 embedder.EmbedAsync(["gift"], stop.Token).GetAwaiter().GetResult();
+            }
+
+            var vectors = embedding.Run(stop.Token);
+            if (vectors.Count >= LargeCatalog)
+            {
+                // Reading so many leaves tens of megabytes that the collector would keep for later.
+                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+                NativeHeap.Trim();
             }
 
             Index.Attach(new MeaningIndex(vectors, embedder));
