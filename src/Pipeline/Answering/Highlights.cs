@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using GiftChat.Pipeline.Catalog;
-using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Search.Text;
 
 namespace GiftChat.Pipeline.Answering;
@@ -20,14 +19,11 @@ internal sealed partial class Highlights(Product product, bool isBook)
     // The later sentences of a blurb make no sense without the first.
     private List<string> Telling => field ??= [.. Listing.Sentences(product).Take(MostSentences).Where(Tells).Take(isBook ? 1 : MostSentences)];
 
-    /// <summary>The opening sentence or its first clause, or else a later sentence that stands alone.</summary>
-    public string? Within(int length) => Telling.Take(1).Select(opening => Clause(opening, length))
+    /// <summary>The opening sentence or its first clause (never half of a blurb's), or else a later sentence that stands alone.</summary>
+    public string? Within(int length) => Telling.Take(1).Select(opening => isBook && opening.Length > length ? null : Clause(opening, length))
         .Concat(Telling.Skip(1).Where(sentence => sentence.Length <= length))
         .Concat(Telling.Skip(1).Select(sentence => Clause(sentence, length)))
         .FirstOrDefault(quote => quote is not null && Tells(quote));
-
-    /// <summary>The opening, cut at any word.</summary>
-    public string? Teaser(int length) => Telling is [var opening, ..] ? Tidy(PlainText.Shorten(opening, length)) : null;
 
     /// <summary>The part of the description that has these words.</summary>
     public string? Around(string words, int length) => Listing.Sentences(product)
@@ -63,10 +59,10 @@ internal sealed partial class Highlights(Product product, bool isBook)
     private static partial Regex LooseEnd();
 
     // Its first clause is not yet a thought.
-    [GeneratedRegex("^(?:When|Whether|While|If|With|As|Although|Because|Kui|Kuigi) ")]
+    [GeneratedRegex("^(?:When|After|Before|Since|Whether|While|If|With|As|Although|Because|Kui|Kuigi) ")]
     private static partial Regex Subordinate();
 
     // A list of specifications, an address, a shout, a question, or someone else's quotation.
-    [GeneratedRegex(@"^\W|^[\w ]{1,20}:|[“”„""*?]|www\.|://|\p{Lu}{3} \p{Lu}{3}")]
+    [GeneratedRegex(@"^\W|^[\w ]{1,20}:|[“”„""*?]|%.*%|www\.|://|\p{Lu}{3} \p{Lu}{3}")]
     private static partial Regex Clutter();
 }

@@ -3,6 +3,7 @@ using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Search;
 using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Search.Picking;
+using GiftChat.Pipeline.Search.Text;
 using GiftChat.Pipeline.Understanding;
 
 namespace GiftChat.Pipeline.Answering;
@@ -45,7 +46,8 @@ internal sealed class Merits(Match match, Product product, Traits traits, Brief 
         }
 
         var category = (isMatched ? CategoryWith(match.Evidence!.Words) : null) ?? path[^1];
-        return Say("range", product.Category, ("category", RangeName(category))) with { Key = $"range {category}" };
+        var isNews = isMatched || !Words.Of(category).Select(Words.Stem).All(Words.Of(product.Name).Select(Words.Stem).Contains);
+        return isNews ? Say("range", product.Category, ("category", Short(category))) with { Key = $"range {category}" } : null;
     }
 
     // Steps of a category path line up across languages, so a match in one language names the step in the other.
@@ -68,9 +70,6 @@ internal sealed class Merits(Match match, Product product, Traits traits, Brief 
         { } budget when budget.Allows(product.Price) => Say("budget", null),
         _ => null,
     };
-
-    // The phrase has its own article.
-    private static string RangeName(string category) => Short(category.StartsWith("The ", StringComparison.Ordinal) ? category[4..] : category);
 
     private static string Short(string name) => PlainText.Shorten(name, Reasons.NameLength);
 

@@ -28,8 +28,7 @@ internal sealed class Reasons(Match match, Product product, Brief brief, SearchI
             return Sentence([lead, popular, .. facts.Where(fact => fact != popular)]);
         }
 
-        // A line of a story says nothing of why the book was picked.
-        var isLeadNeeded = match.Wish is not null || match.Fit == Fit.Related || (lead is not null && traits.Is(Marks.Book));
+        var isLeadNeeded = match.Wish is not null || match.Fit == Fit.Related || lead?.Key == "wider" || (lead is not null && traits.Is(Marks.Book));
         var highlights = new Highlights(product, traits.Is(Marks.Book));
         var room = LineLength - say["reason.quote", ("quote", "")].Length - 1;
         var roomAfterLead = room - (lead is null ? 0 : lead.Text.Length + 2);
@@ -38,20 +37,27 @@ internal sealed class Reasons(Match match, Product product, Brief brief, SearchI
             return Sentence([around.Length <= roomAfterLead ? lead : null, Quote(around)]);
         }
 
+        // A line of a story says nothing of why the book was picked.
+        if (lead is not null && traits.Is(Marks.Story))
+        {
+            return Sentence([lead, .. facts]);
+        }
+
         return (highlights.Within(roomAfterLead), isLeadNeeded ? null : highlights.Within(room)) switch
         {
             // The listing's best words are worth more than saying again what the reply says above the cards.
             (var shorter, { } full) when shorter is null || (shorter != full && (brief.Interests.Count < 2 || shorter[^1] == '…')) => Sentence([Quote(full)]),
             ({ } quote, _) => Sentence([lead, Quote(quote), .. facts.Where(fact => fact.Key == "age")]),
-            _ when traits.Is(Marks.Book) && highlights.Teaser(roomAfterLead) is { } teaser => Sentence([lead, Quote(teaser)]),
-            _ => Sentence(lead?.Key == "goods" ? [lead] : [lead, .. facts]),
+            _ => Sentence([lead, .. facts]),
         };
     }
 
     // The first claim, and the next that there is room for.
     private (string Text, string? Evidence) Sentence(Claim?[] claims)
     {
-        var first = claims.OfType<Claim>().FirstOrDefault() ?? Say(match.Topic is null ? "plain" : "type");
+        var first = claims.OfType<Claim>().FirstOrDefault() ?? (match.Evidence is { Words: var words }
+            ? Say("type", ("words", PlainText.Shorten(words.ToLowerInvariant(), NameLength))) with { Evidence = Cited() }
+            : Say("plain"));
         var second = claims.OfType<Claim>().Skip(1).FirstOrDefault(next => Joined(first, next).Length < LineLength);
         said.UnionWith([first.Key, second?.Key ?? first.Key]);
         var text = Wording.Capitalised(second is null ? first.Text : Joined(first, second));
@@ -63,7 +69,8 @@ internal sealed class Reasons(Match match, Product product, Brief brief, SearchI
     {
         var verb = say["reason.verb"];
         var isRepeated = first.Text.StartsWith(verb, StringComparison.Ordinal) && next.Text.StartsWith(verb, StringComparison.Ordinal);
-        return say[next.Key == "quote" ? "reason.then" : "reason.and", ("first", first.Text), ("second", next.Text[(isRepeated ? verb.Length : 0)..])];
+        var joiner = next.Key switch { "quote" => "reason.then", "maker" => "reason.beside", _ => "reason.and" };
+        return say[joiner, ("first", first.Text), ("second", next.Text[(isRepeated ? verb.Length : 0)..])];
     }
 
     // That a necklace is a necklace goes without saying, so a kind of product has no lead.
@@ -72,7 +79,7 @@ internal sealed class Reasons(Match match, Product product, Brief brief, SearchI
         { Wish: { } wish } => Say(match.Fit == Fit.Related ? "listed.related" : "listed", ("wish", PlainText.Shorten(wish, NameLength))),
         { Topic: { } topic, Fit: Fit.Related } => Say("related", ("topic", PlainText.Shorten(topic.Label, NameLength))),
         { Topic: { } topic } when brief.Interests.Any(interest => interest.Label == topic.Label) =>
-            new InterestLink(match, topic, product, say).Claim() with { Evidence = Cited() },
+            new InterestLink(match, topic, say).Claim() with { Evidence = Cited() },
         _ when brief.Author is { } author && author.Equals(product.Brand, StringComparison.OrdinalIgnoreCase) =>
             Say("maker", ("brand", product.Brand)) with { Evidence = product.Brand },
         _ when brief.SimilarTo is { } id && index.Find(id)?.In(brief.Language) is { } model =>

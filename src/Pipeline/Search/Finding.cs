@@ -41,6 +41,9 @@ internal sealed record Evidence(ListingField Field, string Words)
 {
     /// <summary>The words name a thing that goes with the topic, and not the topic itself.</summary>
     public bool AreGoods { get; init; }
+
+    /// <summary>The words name a wider subject than the topic: "puppies" for corgis.</summary>
+    public bool AreWider { get; init; }
 }
 
 internal enum ListingField { Name, Category, Brand, Tags, Description }

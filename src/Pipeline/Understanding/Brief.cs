@@ -43,4 +43,8 @@ internal sealed record Budget(decimal? Min, decimal? Max)
 /// <summary>An interest, an exclusion or a kind of product.</summary>
 /// <param name="Label">As shown to the shopper: their language, dictionary form ("aiandus").</param>
 /// <param name="Terms">Equivalent phrases to search for, lower case, in every language we can put it in; English first.</param>
-internal sealed record Topic(string Label, IReadOnlyList<string> Terms);
+internal sealed record Topic(string Label, IReadOnlyList<string> Terms)
+{
+    /// <summary>Picked up from a story that did not ask for it, so finding nothing for it is no cause to show nothing.</summary>
+    public bool IsPassing { get; init; }
+}

@@ -51,8 +51,11 @@ internal static class Topics
         var label = string.Concat(words.Select(piece => (piece == words[0] || piece.Tokens[0].IsTail ? "" : " ") + Part(piece)));
         var isName = words.All(piece => piece.IsName);
         var translations = isName ? [] : Lexicon.All.Select(lexicon => Translate(words, lexicon)).OfType<string>();
-        var core = words.LastOrDefault(piece => piece.Kind is TopicKind.Subject or TopicKind.Name or TopicKind.Loose)
-            ?? words.LastOrDefault(piece => piece.Kind is not (null or TopicKind.Trait));
+
+        // "Breakfast burritos" are not about breakfast.
+        var telling = words.Where(piece => piece.Kind != TopicKind.Loose || !words[^1].IsPlain).ToList();
+        var core = telling.FindLast(piece => piece.Kind is TopicKind.Subject or TopicKind.Name or TopicKind.Loose)
+            ?? telling.FindLast(piece => piece.Kind is not (null or TopicKind.Trait));
         var wider = isBroad && !isName && core is not null ? Terms(core.Topic!.Concept) : [];
         string[] terms = [.. translations, label, .. Uninflected(words[^1], label), .. wider];
         return new Topic(label, [.. terms.Select(term => term.ToLowerInvariant()).Distinct()]);
@@ -64,6 +67,10 @@ internal static class Topics
         || (one.Terms is [var first, ..] && other.Terms is [var second, ..] && first == second);
 
     public static bool IsTrait(Topic topic) => ConceptOf(topic)?.Kind == TopicKind.Trait;
+
+    /// <summary>One word of the dictionary that is on none of our lists.</summary>
+    public static bool IsEverydayWord(Topic topic) =>
+        ConceptOf(topic) is null && Tokenizer.Split(topic.Label) is [var word] && Lexicon.English.ClassOf(Lexicon.English.Read(word) ?? word) != WordClass.Unknown;
 
     /// <summary>Null for a topic that is not on our lists as a whole.</summary>
     public static Concept? ConceptOf(Topic topic) => topic.Terms is [var english, ..] && Tokenizer.Split(english) is var tokens

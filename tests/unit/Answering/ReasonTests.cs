@@ -36,6 +36,7 @@ public class ReasonTests
     [InlineData("A box kite, the classic box kite. Folds to fit in a pocket.", "Folds to fit in a pocket")]
     [InlineData("Warning: keep away from power lines. Colours may vary a little. Folds to fit in a pocket.", "Folds to fit in a pocket")]
     [InlineData("Ripstop Nylon Sail Carbon Spars Twin Lines. Folds to fit in a pocket.", "Folds to fit in a pocket")]
+    [InlineData("Lorem ipsum dolor sit amet, consectetur adipiscing. Folds to fit in a pocket.", "Folds to fit in a pocket")]
     [InlineData("Washable by machine at 30 °C. Ages 1 and up.", "Washable by machine at 30 °C")]
     [InlineData("Flies in the lightest of breezes, and always comes back down in one piece on days when no other would.", "Flies in the lightest of breezes…")]
     public void A_quotation_is_a_whole_thought_and_neither_the_name_nor_small_print(string description, string quote) =>
@@ -67,8 +68,8 @@ public class ReasonTests
     }
 
     [Fact]
-    public void A_thing_that_goes_with_the_interest_is_named_as_the_link() => Assert.StartsWith(
-        "The sign should suit a fan of gardening",
+    public void A_thing_that_only_goes_with_the_interest_is_called_a_good_fit() => Assert.StartsWith(
+        "A good fit for a fan of gardening",
         Cards.For(MatchOf(Sign) with { Evidence = new(ListingField.Name, "SIGN") { AreGoods = true } }, Gardener, Catalogue).Reason);
 
     [Theory]
@@ -93,7 +94,34 @@ public class ReasonTests
 
         var cards = Cards.Of(index.Products.Select(product => MatchOf(product)), Gardener, index);
 
-        Assert.All(cards, card => Assert.EndsWith($"the {card.Category} range.", card.Reason));
+        Assert.All(cards, card => Assert.Contains($"“{card.Category}”", card.Reason));
+    }
+
+    [Theory]
+    [InlineData("corgi", "Puppy doormat", "", "On the “puppy” theme, close to corgi")]
+    [InlineData("gospel music/music", "Music stand", "", "On the “music” theme, close to gospel music")]
+    [InlineData("jazz", "Life", "Books > Music", "On the “music” theme, close to jazz")]
+    [InlineData("dogs", "Puppy doormat", "", "For a fan of dogs")]
+    [InlineData("garden", "Garden sign", "", "For a fan of gardening")]
+    [InlineData("glove", "Suede gloves", "", "Listed as “gloves”")]
+    public async Task A_reason_claims_no_closer_link_than_the_listing_shows(string terms, string name, string category, string start)
+    {
+        var (shop, brief) = (Search.Shelf.Of($"{name} | {category}"), Search.Shelf.Likes(terms));
+
+        Assert.StartsWith(start, Cards.Of((await shop.FindAsync(brief)).Picks, brief, shop.Index)[0].Reason);
+    }
+
+    [Fact]
+    public void A_story_is_not_quoted_unless_the_quotation_shows_the_match() =>
+        Assert.Equal("For a fan of gardening, and listed under “Fiction”.", Cards.For(MatchOf(Novel), Gardener, Catalogue).Reason);
+
+    [Fact]
+    public void A_category_that_repeats_the_name_is_no_reason()
+    {
+        var index = IndexOf([new("1", "Gold necklace", 5) { Category = "Necklaces" }]);
+        var match = new Match(index.Products[0], 1, Fit.Strong) { Topic = TopicOf("necklace"), Evidence = new(ListingField.Name, "necklace") };
+
+        Assert.DoesNotContain("Necklaces", Cards.For(match, new("en"), index).Reason);
     }
 
     [Fact]

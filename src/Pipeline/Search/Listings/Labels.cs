@@ -6,6 +6,8 @@ namespace GiftChat.Pipeline.Search.Listings;
 /// <summary>Marks a listing by the word lists of <c>labels.txt</c>.</summary>
 internal static class Labels
 {
+    private const int SchoolAge = 6, Teenage = 13;
+
     private static readonly WordList Books = new("book-category");
     private static readonly WordList Stories = new("story-category");
     private static readonly WordList Supplies = new("supplies");
@@ -18,6 +20,8 @@ internal static class Labels
     private static readonly WordList WomenShelf = new("women-shelf");
     private static readonly WordList SoldByModel = new("sold-by-model");
     private static readonly WordList Pets = new("pet");
+    private static readonly WordList AnyAge = new("any-age");
+    private static readonly WordList OnRequest = new("on-request");
 
     private static readonly (Marks Mark, WordList Words)[] Plain =
     [
@@ -38,7 +42,10 @@ internal static class Labels
 
         // What comes with a thing does not make it a supply: "Fountain pen with spare cartridges".
         var thing = label.IndexOf(" with ", StringComparison.Ordinal) is > 0 and var with ? label[..(with + 1)] + shelves : label;
-        var marks = PlainMarks(label)
+        var plain = PlainMarks(label);
+        var marks = plain
+            | When(IsChildish(plain, label, stated), Marks.Childish)
+            | When(!isBook && heads is [.., var head] && OnRequest.IsIn($" {head} "), Marks.OnRequest)
             | When(!product.InStock, Marks.SoldOut)
             | When(isBook, Marks.Book)
             | When(isBook && Stories.IsIn(category), Marks.Story)
@@ -51,14 +58,20 @@ internal static class Labels
             | When(stated is { Min: < 2 }, Marks.ForBabies)
             | When(stated is { Min: < 8 } or { Max: < 13 }, Marks.ForChildren)
             | Wearer(label + Words.Spaced(product.Tags), shelves);
-        return Pets.IsIn(shelves) ? marks & ~(Marks.ForChildren | Marks.ForBabies) : marks;
+        return Pets.IsIn(shelves) ? marks & ~(Marks.ForChildren | Marks.ForBabies | Marks.Childish) : marks;
     }
 
     /// <summary>The marks that a wish asks for by name.</summary>
     public static Marks AskedFor(string spaced) =>
-        When(Supplies.IsIn(spaced), Marks.Supplies) | When(Wrapping.IsIn(spaced), Marks.Wrapping) | PlainMarks(spaced);
+        When(Supplies.IsIn(spaced), Marks.Supplies) | When(Wrapping.IsIn(spaced), Marks.Wrapping) | PlainMarks(spaced)
+        | When(IsChildish(PlainMarks(spaced), spaced, stated: null), Marks.Childish);
 
     private static Marks PlainMarks(string spaced) => Plain.Aggregate(Marks.None, (found, list) => found | When(list.Words.IsIn(spaced), list.Mark));
+
+    // A lowest age says little alone, since a warning about small parts gives one to earrings too.
+    private static bool IsChildish(Marks plain, string label, AgeRange? stated) => stated?.Max < Teenage
+        || (plain & (Marks.ForBabies | Marks.ForSmallChildren)) != 0
+        || (plain.HasFlag(Marks.ForChildren) && (stated?.Min < SchoolAge || !AnyAge.IsIn(label)));
 
     // A bicycle called "Whiskey" is no drink, while a "Cat sticker" filed among the bicycles is a sticker.
     private static bool SaysWhatItIs(string name, List<string> heads) =>

@@ -73,5 +73,11 @@ internal enum Marks
     /// <summary>For an animal to use, and not merely about one.</summary>
     ForPets = 1 << 16,
     Romantic = 1 << 17,
+
+    /// <summary>Made for children alone, unlike a building set or a board game.</summary>
+    Childish = 1 << 18,
+
+    /// <summary>Nobody gives it unasked: a sofa, or boots that must fit.</summary>
+    OnRequest = 1 << 19,
     NotAGift = Supplies | Wrapping,
 }

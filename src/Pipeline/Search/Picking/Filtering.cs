@@ -15,10 +15,18 @@ internal sealed record Candidates(Pool Pool, BitArray Passed, PoolCounts Counts,
 /// <summary>The hard filters: stock, budget, age, labels for others, exclusions, and what was shown before.</summary>
 internal sealed class Filtering
 {
+    // In the shop's currency: a thing that costs less than the first is no gift, unless it was asked for or the budget is under the second.
+    private const double Trifle = 1, PocketMoney = 10;
+
     private readonly SearchIndex index;
     private readonly Exclusion[] exclusions;
     private readonly double minPrice, maxPrice;
     private readonly int? age;
+    private readonly double leastWorth;
+    private readonly bool isGrownUp;
+
+    // For each topic, whether it names its goods outright, as a kind of product or a franchise does.
+    private readonly bool[] isByName;
 
     // For each combination of faults, how many products have just those.
     private readonly int[] rejected = new int[(int)Faults.Stock * 2];
@@ -31,6 +39,10 @@ internal sealed class Filtering
         exclusions = [.. pool.Exclusions];
         (minPrice, maxPrice) = ((double?)brief.Budget?.Min ?? 0, (double?)brief.Budget?.Max ?? double.MaxValue);
         age = Audience.AgeOf(brief);
+        leastWorth = brief.ProductType is null && maxPrice >= PocketMoney ? Trifle : 0;
+        isGrownUp = age >= ChildSafety.AdultAge && !Audience.IsForNewborn(brief) && brief.SimilarTo is null
+            && !pool.Matches.AskedFor.HasFlag(Marks.Childish);
+        isByName = [.. pool.Matches.Sources.Select(sought => brief.ProductType is not null || sought.IsFranchise).DefaultIfEmpty()];
     }
 
     [Flags]
@@ -49,7 +61,7 @@ internal sealed class Filtering
         for (var at = 0; at < hits.Length; at++)
         {
             ref readonly var traits = ref allTraits[hits[at].Row];
-            if (traits.Is(forOthers))
+            if (traits.Is(forOthers) || (traits.Price < leastWorth && !hits[at].IsTheThing))
             {
                 continue;
             }
@@ -80,7 +92,7 @@ internal sealed class Filtering
     private Faults FaultsOf(in Hit hit, in Traits traits)
     {
         var faults = (traits.Price < minPrice || traits.Price > maxPrice ? Faults.Budget : Faults.None)
-            | (age < traits.MinAge || age > traits.MaxAge ? Faults.Age : Faults.None)
+            | (age < traits.MinAge || age > traits.MaxAge || IsTooChildish(hit, traits) ? Faults.Age : Faults.None)
             | (traits.Is(Marks.SoldOut) ? Faults.Stock : Faults.None);
         foreach (var exclusion in exclusions)
         {
@@ -89,6 +101,10 @@ internal sealed class Filtering
 
         return faults;
     }
+
+    // A grown-up may want a kite or a Star Wars figure, though not one for toddlers, and a climber wants no climbing frame.
+    private bool IsTooChildish(in Hit hit, in Traits traits) => isGrownUp && traits.Is(Marks.Childish)
+        && (traits.Is(Marks.ForBabies | Marks.ForSmallChildren) || !(isByName[hit.Source] || hit.IsTheThing));
 
     private void Reject(int row, in Traits traits, Faults faults, Seen shown)
     {

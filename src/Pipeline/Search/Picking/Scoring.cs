@@ -26,7 +26,7 @@ internal sealed class Scoring
         this.candidates = candidates;
         (forOccasion, forRecipient) = (candidates.Pool.ForOccasion, candidates.Pool.ForRecipient);
         isBrowsing = candidates.Pool.Matches.Sources.Length == 0 && brief.SimilarTo is null;
-        age = isBrowsing && brief.Occasion == "new-baby" ? 0 : Audience.AgeOf(brief);
+        age = isBrowsing && Audience.IsForNewborn(brief) ? 0 : Audience.AgeOf(brief);
         mayBeYoung = Audience.MayBeYoung(brief);
         hasBudget = brief.Budget?.Max is not null;
 
@@ -38,7 +38,7 @@ internal sealed class Scoring
         tasteWeight = isBrowsing ? 1 : age < ChildSafety.AdultAge ? 0.25f : 0;
         askedFor = candidates.Pool.Matches.AskedFor;
         var hasPet = Array.Exists(candidates.Pool.Matches.Sources, sought => sought.IsAboutPets);
-        unsuited = (Audience.Unsuited(brief) | (hasPet ? Marks.None : Marks.ForPets)) & ~askedFor;
+        unsuited = (Audience.Unsuited(brief) | (hasPet ? Marks.None : Marks.ForPets) | (isBrowsing ? Marks.OnRequest | Marks.ModelName : Marks.None)) & ~askedFor;
     }
 
     /// <summary>Maps a score to the range 0 to 1, keeping its order.</summary>
@@ -82,7 +82,7 @@ internal sealed class Scoring
             < 13 when forYoung => traits.Is(Marks.StatesAge) && age - traits.MinAge <= 3 ? 0.15f : 0.12f,
             < 13 => traits.Is(Marks.Book | Marks.ForMen | Marks.ForWomen) ? -0.15f : traits.Is(Marks.StatesAge) ? 0.1f : 0,
             < 18 => traits.Is(Marks.ForBabies) ? -0.25f : traits.Is(Marks.ForTeens) || traits.MinAge is >= 10 and < 16 ? 0.06f : forYoung ? -0.04f : 0,
-            not null => traits.Is(Marks.ForBabies) ? -0.3f : forYoung ? -0.12f : 0,
+            not null => traits.Is(Marks.ForBabies) ? -0.3f : traits.Is(Marks.ForChildren & ~askedFor) ? -0.16f : 0,
 
             // Of unknown age, the recipient may be a child or not.
             null when (isBrowsing || mayBeYoung) && traits.MinAge >= ChildSafety.AdultAge => -0.1f,

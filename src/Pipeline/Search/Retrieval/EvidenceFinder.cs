@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GiftChat.Pipeline.Catalog;
+using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Search.Text;
 
 namespace GiftChat.Pipeline.Search.Retrieval;
@@ -9,12 +10,14 @@ internal sealed partial class EvidenceFinder
 {
     // From the most telling to the least. Goods and stray words count only in a name or a category.
     private readonly Sign[][] tiers;
+    private readonly HashSet<string> wider;
 
     public EvidenceFinder(Sought sought)
     {
         Sign[] Signs(IEnumerable<Phrase> phrases) => [.. phrases.Select(phrase => new Sign(
             phrase.Language == "et" ? null : phrase.Stems, [.. phrase.Parts.Select(word => sought.Query.FormsOf(phrase, word, asHead: false))]))];
 
+        wider = [.. sought.Wider.Select(name => name.Key)];
         lock (sought)
         {
             tiers =
@@ -32,13 +35,17 @@ internal sealed partial class EvidenceFinder
         : In(product.In(language)) ?? In(product)
             ?? product.Translations.Select(text => In(product.In(text.Language))).FirstOrDefault(found => found is not null);
 
-    private Evidence? In(Product product)
+    private Evidence? In(Product product) =>
+        Find(product) is { } found ? found with { AreWider = found.AreWider || wider.Contains(Words.Key(Words.Of(found.Words))) } : null;
+
+    private Evidence? Find(Product product)
     {
         var name = new Passage(ListingField.Name, product.Name);
         var category = new Passage(ListingField.Category, Shelves.Telling(product.Category));
         return name.Find(tiers[0]) ?? category.Find(tiers[0]) ?? new Passage(ListingField.Brand, product.Brand).Find(tiers[0])
             ?? (name.Find(tiers[1]) is { } goods ? goods with { AreGoods = true } : null)
-            ?? category.Find(tiers[1]) ?? new Passage(ListingField.Tags, product.Tags).Find(tiers[0])
+            ?? (category.Find(tiers[1]) is { } shelf ? shelf with { AreWider = Words.Of(shelf.Words) is [.., var last] && !Heads.IsThing(last) } : null)
+            ?? new Passage(ListingField.Tags, product.Tags).Find(tiers[0])
             ?? new Passage(ListingField.Description, product.Description).Find(tiers[0])
             ?? name.Find(tiers[2]) ?? category.Find(tiers[2]) ?? new Passage(ListingField.Category, product.Category).Find(tiers[0]);
     }

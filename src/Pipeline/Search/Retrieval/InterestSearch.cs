@@ -10,7 +10,8 @@ using static GiftChat.Pipeline.Search.Keywords.KeywordQuery;
 namespace GiftChat.Pipeline.Search.Retrieval;
 
 /// <summary>Finds what suits an interest: listings that name it, goods that go with it, and things near it in meaning.</summary>
-internal sealed class InterestSearch(SearchIndex index, Sought sought)
+/// <param name="isWithinType">A kind of product was asked for too, so a novel that only mentions the interest may be just the thing.</param>
+internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWithinType)
 {
     // Below this score a hit rests on a passing mention, which meaning must bear out.
     private const float Plain = 0.55f;
@@ -32,7 +33,8 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
         var traps = query.Mention(sought.Traps);
         string? Found(string columns, string? words) => Without(In(columns, words), In(columns, traps));
 
-        AddNames(Found(Columns.Name, own), 0.76f, Fit.Strong, isDistinct: sought.Own is [{ Parts.Length: > 1 }, ..]);
+        var (score, fit) = sought.IsAmbiguous && !isWithinType ? (0.45f, Fit.Related) : (0.76f, Fit.Strong);
+        AddNames(Found(Columns.Name, own), score, fit, isDistinct: sought.Own is [{ Parts.Length: > 1 }, ..]);
         AddNames(Without(Found(Columns.Name, synonyms), In(Columns.Name, own)), 0.7f, Fit.Good, isDistinct: false);
         tally.Add(Found(Columns.Category, own), 0.8f, Fit.Strong);
         tally.Add(Without(Found(Columns.Category, synonyms), In(Columns.Category, own)), 0.76f, Fit.Good);
@@ -59,8 +61,9 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
         var plain = tally.Hits.Count(hit => hit.Score >= Plain);
         var bar = plain > 0 ? Bar.BesideMatches : Bar.Alone;
 
-        // Nothing is nearly "Taylor Swift".
-        var mayGuess = plain > 0 || !sought.Topic.Label.Split(' ').All(word => word is [var first, _, ..] && char.IsUpper(first));
+        // Nothing is nearly "Taylor Swift", or nearly an ice scraper.
+        var mayGuess = plain > 0 || !(Topics.ConceptOf(sought.Topic)?.Kind == TopicKind.Goods
+            || sought.Topic.Label.Split(' ').All(word => word is [var first, _, ..] && char.IsUpper(first)));
         AddPartsOfPhrase(mayGuess ? nearness : null, bar);
         if (plain < Plenty && mayGuess)
         {
@@ -83,13 +86,16 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought)
                 var focus = Math.Min(1f, (float)words / index.Traits[hit.Row].NameLength);
                 var isThing = hit.Score >= Plain && things.Contains(hit.Row);
                 var score = hit.Score + (isThing ? 0.12f : things.Count == 0 ? 0.04f * focus : 0);
-                var fit = isMention && near < Bar.Alone.Part ? Fit.Related : hit.Fit;
+                var fit = isMention && (near < Bar.Alone.Part || IsStrayStory(hit)) ? Fit.Related : hit.Fit;
                 hits.Add(new Hit(hit.Row, score, fit) { IsTheThing = isThing }.Weighed(near, meaningWeight));
             }
         }
 
         return Tally.InRowOrder(hits);
     }
+
+    // A romance set in a fishing village is hardly for an angler. An unknown word may be the story's hero.
+    private bool IsStrayStory(Hit hit) => sought.IsKnown && !sought.IsFranchise && !isWithinType && index.Traits[hit.Row].Is(Marks.Story);
 
     // Whoever says "projector" means one, and not a projector lamp. Whoever says "owls" does not mean an owl.
     private HashSet<int> TheThings()

@@ -34,7 +34,7 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
 
     private BitArray Fitting(string theme) => fitting.Find(theme) ?? fitting.Add(theme, RequirementSearch.Fitting(index, theme));
 
-    private static string KeyOf(Topic? topic) => topic is null ? "" : $"{topic.Label}\n{string.Join('\n', topic.Terms)}";
+    private static string KeyOf(Topic? topic) => topic is null ? "" : $"{topic.Label}\n{topic.IsPassing}\n{string.Join('\n', topic.Terms)}";
 
     // The product type is required; the author and then the interests narrow it, and one that would leave nothing is reported instead.
     private async ValueTask<Matches> SearchAsync(Brief brief, CancellationToken cancellation)
@@ -42,7 +42,8 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
         var required = brief.ProductType is { } type ? await TypeAsync(type, cancellation) : null;
         if (required is { Hits: [] })
         {
-            return Combining.Nothing with { Unmatched = [brief.ProductType!] };
+            var rest = brief.ProductType!.IsPassing ? await SearchAsync(brief with { ProductType = null }, cancellation) : Combining.Nothing;
+            return rest with { Unmatched = [brief.ProductType, .. rest.Unmatched] };
         }
 
         var unmatched = new List<Topic>();
@@ -67,11 +68,11 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
         }
 
         var interests = Narrow(await Task.WhenAll(
-            brief.Interests.Take(MostInterests).Select(topic => InterestAsync(topic, mayNameModel: required is not null, cancellation).AsTask())));
+            brief.Interests.Take(MostInterests).Select(topic => InterestAsync(topic, isWithinType: required is not null, cancellation).AsTask())));
 
-        // A mere quality that no listing states ("luxury") is reported too, but is no cause to show nothing.
+        // A mere quality that no listing states ("luxury"), or a word said in passing, is reported too, but is no cause to show nothing.
         var found = interests.Count > 0 ? Combining.Either(index, interests)
-            : required ?? (unmatched.TrueForAll(Topics.IsTrait) ? everything.Value : Combining.Nothing);
+            : required ?? (unmatched.TrueForAll(topic => topic.IsPassing || Topics.IsTrait(topic)) ? everything.Value : Combining.Nothing);
         return found with { Unmatched = unmatched, AskedFor = found.Sources.Aggregate(askedFor, (marks, sought) => marks | sought.AskedFor) };
     }
 
@@ -84,8 +85,8 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
         var nearness = HasMeaning && hits.Length > 1 ? await meaning!.ToAsync(sought, cancellation) : null;
         var all = new Matches(Array.ConvertAll(hits, hit => hit.Weighed(nearness?.Of(hit.Row))), [sought]);
 
-        // Whoever asks for a thing that is only ever a supply, such as chlorine, means it.
-        return Combining.GiftsOnly(index, all, sought.AskedFor) is { Hits.Length: > 0 } gifts ? gifts : all;
+        // Whoever asks for a thing that is only ever a supply, such as a gasket, means it. Whoever asks for a tablet means no chlorine tablet.
+        return Combining.GiftsOnly(index, all, sought.AskedFor) is var gifts && (gifts.Hits.Length > 0 || sought.IsKnown) ? gifts : all;
     });
 
     private ValueTask<Matches> MakerAsync(string name) => CachedAsync($"maker|{name}", () =>
@@ -94,14 +95,14 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
         return new(new Matches(RequirementSearch.ByMaker(index, sought), [sought]));
     });
 
-    private ValueTask<Matches> InterestAsync(Topic topic, bool mayNameModel, CancellationToken cancellation) =>
-        CachedAsync($"interest|{mayNameModel}|{KeyOf(topic)}", async () =>
+    private ValueTask<Matches> InterestAsync(Topic topic, bool isWithinType, CancellationToken cancellation) =>
+        CachedAsync($"interest|{isWithinType}|{KeyOf(topic)}", async () =>
         {
             var sought = new Sought(topic, index.Keywords, withThemes: true);
-            var search = new InterestSearch(index, sought).ByKeywords();
+            var search = new InterestSearch(index, sought, isWithinType).ByKeywords();
             var nearness = HasMeaning && !search.KeywordsSuffice ? await meaning!.ToAsync(sought, cancellation) : null;
             var hits = search.Finish(nearness);
-            return new Matches(mayNameModel ? hits : Namesakes.Without(index, sought, hits), [sought]);
+            return new Matches(isWithinType ? hits : Namesakes.Without(index, sought, hits), [sought]);
         });
 
     // What was found while the embedder was down is kept apart, so that it does not outlive the outage.

@@ -2,6 +2,7 @@ using GiftChat.Pipeline.Search.Keywords;
 using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Search.Text;
 using GiftChat.Pipeline.Understanding;
+using GiftChat.Pipeline.Understanding.Words;
 
 namespace GiftChat.Pipeline.Search.Retrieval;
 
@@ -12,6 +13,7 @@ internal sealed class Sought
 
     private static readonly WordList Pets = new("pet");
     private static readonly HashSet<string> FalseFriends = WordList.Set("false-friend");
+    private static readonly HashSet<string> Colours = WordList.Set("also-a-colour");
     private static readonly HashSet<string> Fillers = WordList.Set("filler");
     private static readonly HashSet<string> English =
         [.. Thesaurus.Themes.Phrases.Concat(Thesaurus.Kinds.Phrases).Where(phrase => phrase.Language == "en").Select(phrase => phrase.Key)];
@@ -41,6 +43,7 @@ internal sealed class Sought
         Traps = [.. trapping.SelectMany(entry => entry.Traps).Concat(IsKnown ? [] : Own.SelectMany(word => NamesByWord[word.Key])).Distinct()
             .Where(trap => !Array.Exists(Own, own => own.Key.Contains(trap.Key, StringComparison.Ordinal)))];
         IsAboutPets = Own.Concat(Synonyms).Any(phrase => Pets.IsIn(Words.Spaced(phrase.Text)));
+        IsFranchise = Topics.ConceptOf(topic)?.Kind == TopicKind.Name;
         AskedFor = Labels.AskedFor(string.Concat(Own.Select(phrase => Words.Spaced(phrase.Text))));
     }
 
@@ -67,6 +70,18 @@ internal sealed class Sought
     public Marks AskedFor { get; }
 
     public bool IsAboutPets { get; }
+
+    public bool IsFranchise { get; }
+
+    /// <summary>The subjects that it is only a part of: dogs for "corgi", music for "gospel music".</summary>
+    public IEnumerable<Phrase> Wider => Own is not [var first, ..] || Themes.Any(theme => theme.Names.Any(name => name.Key == first.Key))
+        ? []
+        : Themes.SelectMany(theme => theme.Names).ExceptBy(Own.Select(own => own.Key), name => name.Key)
+            .Concat(Own.Where(own => own.Stems.Length < first.Stems.Length && own.Stems.All(first.Stems.Contains) && Topics.ConceptOf(Topic) is null));
+
+    /// <summary>An everyday word given as a name, or one that is a colour too: "Prince", "chocolate". Most names that have it mean the other thing.</summary>
+    public bool IsAmbiguous => Own is [{ Parts: [var word] }, ..] && (Colours.Contains(word)
+        || (Topic.Label is [var initial, .., var last] && char.IsUpper(initial) && char.IsLower(last) && !IsKnown && Topics.IsEverydayWord(Topic)));
 
     /// <summary>The topic in English for an embedder, with its theme's name when that says it better: "soak, bath".</summary>
     public string InPlainWords => Own is not [var first, ..] ? Topic.Label

@@ -9,7 +9,7 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
     {
         var isSold = vocabulary.Has(word.Tokens[0]);
         var isNoise = word.Class == WordClass.Unknown && !isSold && !word.IsName && Gibberish.Is(word.Key);
-        if (word.Key.Length < 3 || mention.IsScenery || isNoise || IsPersonalName(word) || IsProp(word))
+        if (word.Key.Length < 3 || mention.IsScenery || isNoise || IsPersonalName(word) || IsProp(word) || IsPortion(word))
         {
             return false;
         }
@@ -24,7 +24,9 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
             WordClass.Unknown when word.Next.Tokens[0].IsTail || word.Tokens[0].IsTail => mention.IsCued || isAsked || word.Next.IsGoods,
             WordClass.Unknown when message.Lexicon.HasDictionary || word.IsName => mention.IsCued || (isAsked && (isSold || !word.Previous.Is(Cue.Filler))),
 
-            // With no dictionary an unknown word is most often an ordinary one.
+            // With no dictionary an unknown word is most often an ordinary one, and in a story nearly always.
+            WordClass.Unknown when !message.IsTerse =>
+                mention.IsCued && !word.Previous.Is(Cue.Not) && !message.Lexicon.Grammar.IsNoNoun(word.Key) && (isSold || IsLikedObject(word, mention)),
             WordClass.Unknown => (isSold && (mention.IsCued || message.IsTerse))
                 || (!message.Lexicon.Grammar.IsNoNoun(word.Key) && ((mention.IsCued && isLast) || IsAlone)),
             _ when mention.IsCued && IsPartOfName(word) => true,
@@ -39,6 +41,12 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
         && !word.Next.IsContent && word.Before(piece => piece.Is(Cue.Filler, Cue.Adverb)) is var determiner
         && determiner.Is(Cue.Article, Cue.My, Cue.Their, Cue.Number) && !determiner.Previous.Is(Cue.Like, Cue.Dislike, Cue.Want, Cue.Has, Cue.Owned, Cue.Not)
         && !determiner.Previous.IsSomeone && !determiner.Previous.Is(Cue.And, Cue.Or, Cue.Comma);
+
+    private static bool IsLikedObject(Piece word, Mention mention) => mention is { Stance: Stance.Liked, Words.Count: <= 2 } && word == mention.Words[^1]
+        && mention.Words[0].Previous.Is(Cue.Like, Cue.And, Cue.Comma);
+
+    // "A string of pearls" is about the pearls.
+    private static bool IsPortion(Piece word) => !word.IsName && word.Previous.Is(Cue.Article) && word.Next.Is(Cue.Of);
 
     private bool IsAlone => message.WordCount <= 2;
 

@@ -53,9 +53,13 @@ internal sealed class Stances
 
     private static bool IsActivity(Piece piece) => piece.Topic is { IsTerm: false } && piece.IsPlural && !piece.Next.Is(Cue.Gift);
 
-    // "He snowboards every winter."
-    private static bool IsUsedAsVerb(Piece piece) =>
-        piece.IsPlural && (piece.Previous.IsSomeone || piece.Previous.Is(Cue.Subject)) && piece.Next.Is(Cue.Filler, Cue.Place, Cue.Adverb, Cue.And);
+    // "He bikes every day", and "boyfriend snowboards" since snowboarding is a pastime.
+    private static bool IsUsedAsVerb(Piece piece) => piece.IsPlural && (piece.Previous.IsSomeone || piece.Previous.Is(Cue.Subject))
+        && (piece.Next.Is(Cue.Filler, Cue.Place, Cue.Adverb, Cue.And) || Topics.ConceptOf(new("", [$"{piece.Topic?.Lemma}ing"]))?.Kind == TopicKind.Subject);
+
+    // "I don't fish" is about the shopper, and "she can't watch them" about no watch.
+    private static bool IsDeniedVerb(Piece piece) => piece is { IsPlural: false, Topic: not null } && piece.Previous.Is(Cue.Not)
+        && (piece.Previous.Previous.Is(Cue.Me) || (piece.IsGoods && piece.Next.Is(Cue.Them, Cue.It, Cue.Article, Cue.Their)));
 
     // "I knit, but she doesn't", as against "find me knitting things".
     private static bool IsShoppersHobby(Piece piece) => piece is { Kind: TopicKind.Subject, Topic.IsTerm: false, Previous: var subject }
@@ -75,7 +79,7 @@ internal sealed class Stances
         else
         {
             var isFar = distance > Reach && stance != Stance.Neutral;
-            stance = (isFar && stance == Stance.Refused) || IsShoppersHobby(piece) ? Stance.Aside : stance;
+            stance = (isFar && stance == Stance.Refused) || IsShoppersHobby(piece) || IsDeniedVerb(piece) ? Stance.Aside : stance;
             mentions.Add(new Mention([piece], stance) { IsScenery = isScenery || isFar, IsInClause = isInClause || IsUsedAsVerb(piece) });
         }
 

@@ -55,7 +55,9 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
 
             // "Marile" is for Mari, and no berry.
             not TopicKind.Name when word.IsName && message.Lexicon.Grammar.IsReceiving(word.Key) => false,
-            TopicKind.Loose => isPlainlyMeant || word.Next.IsGoods || (!mention.IsScenery && (mention.Stance == Stance.Had || IsListed(mention))),
+            TopicKind.Name when word.Is(Cue.Workplace) => mention.IsCued || char.IsUpper(word.Tokens[^1].Text[0]),
+            TopicKind.Loose => isPlainlyMeant || word.Next.IsGoods
+                || (!mention.IsScenery && ((mention.Stance == Stance.Had && !word.Next.IsContent) || IsListed(mention))),
             TopicKind.Trait => word.Next.IsGoods || ((isPlainlyMeant || message.WordCount <= FewWords) && DescribesGift(word, mention)),
 
             // "I got him golf lessons" says nothing against golf.
@@ -69,7 +71,7 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
         (mention.IsCued || !mention.IsInClause) && !trait.Next.IsSomeone && trait.Next is not { IsPlain: true, Class: WordClass.Other };
 
     // "A glass of wine" is about the wine.
-    private static bool IsPortion(Piece goods) => goods.Kind != TopicKind.Media && goods.Next.Is(Cue.Of) && goods.Next.Next.Topic is not null;
+    private static bool IsPortion(Piece goods) => goods.Kind != TopicKind.Media && goods.Next.Is(Cue.Of) && (goods.Next.Next.Topic is not null || goods.Next.Next.Is(Cue.Gift));
 
     // It stands alone between commas, as in a list of hobbies.
     private static bool IsListed(Mention mention) =>

@@ -32,7 +32,7 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         var disliked = Named(found.Where(item => item.Stance is Stance.Disliked or Stance.Refused));
         var narrowers = type is null ? [] : Narrowers(type);
         var interests = Topics.Distinct(narrowers.Concat(Named(ranked).Where(topic => !disliked.Exists(topic.IsSame)))).Take(MostInterests).ToList();
-        var productType = type is null ? null : Topics.Of([type.Head], message.Language);
+        var productType = type is null ? null : Topics.Of([type.Head], message.Language) with { IsPassing = IsPassing(type) };
         return new Wishes
         {
             ProductType = productType,
@@ -57,7 +57,11 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         .Where(piece => piece.Is(Cue.Comma, Cue.And, Cue.Slash))];
 
     private List<Topic> Named(IEnumerable<Found> items) =>
-        [.. Topics.Distinct(items.Take(Topics.MostInBrief * 2).Select(item => Topics.Of(item.Words, message.Language, item.IsBroad))).Take(Topics.MostInBrief)];
+        [.. Topics.Distinct(items.Take(Topics.MostInBrief * 2).Select(Name)).Take(Topics.MostInBrief)];
+
+    private Topic Name(Found item) => Topics.Of(item.Words, message.Language, item.IsBroad) with { IsPassing = IsPassing(item) };
+
+    private bool IsPassing(Found item) => !message.IsTerse && !item.Mention.IsCued && item.Head.Topic is not { IsTerm: false };
 
     private bool IsRequest(Found item, HashSet<Piece> listed)
     {
@@ -87,19 +91,29 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         var weighed = items.ConvertAll(item => (Item: item, Weight: asked.Contains(item) ? Weight.Stated : WeightOf(item)));
         var least = message.IsStory && weighed.Count(entry => entry.Weight >= Weight.Stated) >= EnoughInterests ? Weight.Stated
             : !message.IsTerse && weighed.Exists(entry => entry.Weight >= Weight.Mentioned) ? Weight.Mentioned
-            : message.IsStory || weighed.Exists(entry => entry.Weight >= Weight.Passing) ? Weight.Passing
+            : !message.IsTerse || weighed.Exists(entry => entry.Weight >= Weight.Passing) ? Weight.Passing
             : Weight.Incidental;
         return [.. weighed.Where(entry => entry.Weight >= least).OrderByDescending(entry => entry.Weight).Select(entry => entry.Item)];
     }
 
     private Weight WeightOf(Found item) => item switch
     {
+        // "Wears a belt twice a year" and "moved into a studio" tell of one thing, and of no taste for such things.
+        { Stance: Stance.Liked, Words: [{ IsPlural: false } word] } when message.IsStory && IsIndefinite(word) && (word.IsGoods || word.IsPlain) => Weight.Incidental,
         { Stance: Stance.Liked, Mention.IsScenery: false } => item.Words.Exists(word => !word.IsPlain || word.IsName) ? Weight.Sure : Weight.Stated,
-        { Words: [var word] } when word.IsGoods || word.Kind == TopicKind.Trait =>
+        { Words: [var word] } when word.Kind is TopicKind.Media or TopicKind.Trait || word.IsGoods =>
             message.IsTerse || word.Previous.Is(Cue.Comma) ? Weight.Mentioned : Weight.Incidental,
         { Mention.IsScenery: true } when !item.Words[0].Previous.Is(Cue.Their) => Weight.Passing,
+        { Stance: Stance.Neutral } when !message.IsTerse && IsMereNoun(item) =>
+            item.Head.IsGoods || (IsIndefinite(item.Words[0]) && !item.Head.Next.IsContent && !item.Head.Next.IsSomeone) ? Weight.Incidental : Weight.Passing,
         _ => Weight.Mentioned,
     };
+
+    private static bool IsIndefinite(Piece word) => word.Previous.Is(Cue.Article) && word.Previous.ValueOf(Cue.Article) is null;
+
+    // Neither something that they do or keep, nor an item of a list.
+    private bool IsMereNoun(Found item) => item.Head.Topic is not { IsTerm: false } && !message.Lexicon.Grammar.IsActivity(item.Head.Key)
+        && !item.Words[0].Previous.Is(Cue.Their, Cue.Comma, Cue.Slash, Cue.Colon, Cue.Dash) && !item.Head.Next.Is(Cue.Gift);
 
     private sealed record Found(List<Piece> Words, Mention Mention)
     {

@@ -1,0 +1,75 @@
+using GiftChat.Pipeline.Answering;
+using GiftChat.Pipeline.Search;
+using GiftChat.Pipeline.Understanding;
+using static GiftChat.UnitTests.Search.Shelf;
+
+namespace GiftChat.UnitTests.Search;
+
+public class SuitabilityTests
+{
+    [Theory]
+    [InlineData("wife", null, null)]
+    [InlineData("brother", 31, null)]
+    [InlineData("daughter", null, "wedding")]
+    public async Task A_grown_up_gets_no_childrens_goods_but_may_get_a_game_or_a_building_set(string recipient, int? age, string? occasion) => await Of(
+            "Owl slide | Toys > Outdoor", "Owl rattle", "Owl card game | Toys | Ages 3+.", "Owl board game | Toys", "Owl tower | Toys > Building sets",
+            "Owl earrings | | Not for children under 3 years.")
+        .FindsAsync(Likes("owls") with { Recipient = recipient, Age = age, Occasion = occasion }, "Owl board game", "Owl tower", "Owl earrings");
+
+    [Theory]
+    [InlineData("kite", "Box kite")]
+    [InlineData("teddy", "Brown teddy")]
+    [InlineData("star wars", "Star Wars figure")]
+    public async Task A_grown_up_gets_a_toy_that_was_asked_for_by_name(string interest, string found) =>
+        await Of("Box kite | Toys", "Brown teddy | Toys", "Star Wars figure | Toys", "Star Wars rattle | Toys")
+            .FindsAsync(Likes(interest) with { Age = 40 }, found);
+
+    [Fact]
+    public async Task Matches_that_are_all_for_children_are_reported_as_such() => Assert.Equal(
+        Constraint.Age, (await Of("Toddler climbing set").FindAsync(Likes("climbing") with { Recipient = "boyfriend" })).Shortfall?.Cause);
+
+    [Theory]
+    [InlineData("wife", "Wool blanket")]
+    [InlineData("colleague", "Baby rattle")]
+    public async Task A_gift_for_a_birth_is_for_the_baby_unless_it_goes_to_ones_partner(string recipient, string first) => Assert.Equal(
+        first, (await Of("Baby rattle", "Wool blanket").PicksAsync(new Brief("en") { Recipient = recipient, Occasion = "new-baby" }))[0]);
+
+    [Fact]
+    public async Task A_trifle_is_a_gift_only_when_asked_for_or_on_pocket_money()
+    {
+        var shelf = new Shelf(Item("Owl eraser", 0.29m), Item("Owl lamp", 4));
+
+        await shelf.FindsAsync(Likes("owls"), "Owl lamp");
+        await shelf.FindsAsync(Likes("owls") with { Budget = new(null, 5) }, "Owl lamp", "Owl eraser");
+        await shelf.FindsAsync(Wants("eraser"), "Owl eraser");
+    }
+
+    [Fact]
+    public async Task Furniture_and_sized_gear_come_last_when_nothing_was_asked_for() => Assert.Equal(
+        ["Cream sofa", "Ranger boots"], (await Of("Cream sofa", "Ranger boots", "Sofa cushion", "Brass globe").AllAsync(new("en")))[2..].Select(item => item.Name).Order());
+
+    [Theory]
+    [InlineData("chocolate", "Chocolate fur throw", "Related")]
+    [InlineData("chocolate", "Milk chocolate", "Good")]
+    [InlineData("Prince", "Frog prince candle", "Related")]
+    [InlineData("Moana", "Moana lamp", "Strong")]
+    [InlineData("fishing", "Fishing for Trouble | Books > Romance", "Related")]
+    public async Task A_word_that_is_likely_meant_otherwise_is_only_a_loose_match(string interest, string listing, string fit) =>
+        Assert.Equal(Enum.Parse<Fit>(fit), (await Of(listing).FindAsync(Likes(interest))).Picks[0].Fit);
+
+    [Fact]
+    public async Task A_known_kind_of_gift_is_never_answered_with_supplies() => await Of("Chlorine tablets").FindsAsync(Wants("tablet"));
+
+    [Fact]
+    public async Task A_word_said_in_passing_that_finds_nothing_is_reported_beside_general_ideas()
+    {
+        var passing = Topic("collar") with { IsPassing = true };
+        foreach (var brief in new Brief[] { new("en") { Interests = [passing] }, new("en") { ProductType = passing } })
+        {
+            var finding = await Of("Plain mug").FindAsync(brief);
+
+            Assert.Equal([passing], finding.Unmatched);
+            Assert.Equal(Fit.General, Assert.Single(finding.Picks).Fit);
+        }
+    }
+}
