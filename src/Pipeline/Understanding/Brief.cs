@@ -45,6 +45,6 @@ internal sealed record Budget(decimal? Min, decimal? Max)
 /// <param name="Terms">Equivalent phrases to search for, lower case, in every language we can put it in; English first.</param>
 internal sealed record Topic(string Label, IReadOnlyList<string> Terms)
 {
-    /// <summary>Picked up from a story that did not ask for it, so finding nothing for it is no cause to show nothing.</summary>
+    /// <summary>Only guessed from a long message, so finding nothing for it is no cause to show nothing.</summary>
     public bool IsPassing { get; init; }
 }

@@ -1,3 +1,4 @@
+using GiftChat.Pipeline.Answering;
 using System.Net;
 using CsCheck;
 using GiftChat.Pipeline.Answering.Writing;
@@ -60,6 +61,16 @@ public class ReplyTests
 
         Assert.Matches("step up|cost more", Reply.For(now.After(Mum, Novel)));
         Assert.DoesNotMatch("step up|cost more", Reply.For(now.After(Mum, Whisky)));
+    }
+
+    [Fact]
+    public void Cards_that_answer_no_wish_are_called_general()
+    {
+        var now = Found(Mum with { Interests = [TopicOf("Costco")] }, fit: Fit.General);
+
+        Assert.Equal(
+            "I found nothing in the shop for “Costco”. Here are three general birthday ideas for your mum instead.",
+            Reply.For(now with { Finding = now.Finding! with { Unmatched = now.Brief.Interests } }));
     }
 
     [Theory]

@@ -52,10 +52,18 @@ public class SuitabilityTests
     [InlineData("chocolate", "Chocolate fur throw", "Related")]
     [InlineData("chocolate", "Milk chocolate", "Good")]
     [InlineData("Prince", "Frog prince candle", "Related")]
+    [InlineData("Cubs", "Lion cub", "Related")]
     [InlineData("Moana", "Moana lamp", "Strong")]
     [InlineData("fishing", "Fishing for Trouble | Books > Romance", "Related")]
     public async Task A_word_that_is_likely_meant_otherwise_is_only_a_loose_match(string interest, string listing, string fit) =>
         Assert.Equal(Enum.Parse<Fit>(fit), (await Of(listing).FindAsync(Likes(interest))).Picks[0].Fit);
+
+    [Fact]
+    public async Task A_favourite_colour_takes_no_card_from_a_hobby() =>
+        Assert.DoesNotContain("Yellow bucket", await Of("Yellow bucket", "Owl lamp", "Owl rug", "Owl pen").PicksAsync(Likes("yellow", "owls")));
+
+    [Fact]
+    public async Task An_english_word_does_not_lead_to_the_theme_of_its_estonian_twin() => await Of("Teapot").FindsAsync(Likes("t-shirt/tee"));
 
     [Fact]
     public async Task A_known_kind_of_gift_is_never_answered_with_supplies() => await Of("Chlorine tablets").FindsAsync(Wants("tablet"));

@@ -25,7 +25,7 @@ internal static class Recommendation
         var model = brief.SimilarTo is { } id && id != before?.SimilarTo ? now.Index.Find(id)?.In(brief.Language) : null;
         var kind = now.Reading switch
         {
-            _ when NewlyUnmatched(now).Count > 0 => "search",
+            _ when NewlyUnmatched(now).Count > 0 => now.Picks.All(match => match.Fit == Fit.General) ? "general" : "search",
             { WantsOtherCategory: true } => "different",
             { Intent: Intent.ShowMore } when now.ShownCount > 0 => "more",
             { Intent: Intent.Cheaper } when now.EarlierCards.Count > 0 => "cheaper",

@@ -3,6 +3,7 @@ using GiftChat.Pipeline.Answering;
 using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Search.Retrieval;
 using GiftChat.Pipeline.Understanding;
+using GiftChat.Pipeline.Understanding.Words;
 
 namespace GiftChat.Pipeline.Search.Picking;
 
@@ -23,10 +24,8 @@ internal sealed class Filtering
     private readonly double minPrice, maxPrice;
     private readonly int? age;
     private readonly double leastWorth;
-    private readonly bool isGrownUp;
-
-    // For each topic, whether it names its goods outright, as a kind of product or a franchise does.
-    private readonly bool[] isByName;
+    private readonly bool isGrownUp, hasType;
+    private readonly TopicKind?[] kinds;
 
     // For each combination of faults, how many products have just those.
     private readonly int[] rejected = new int[(int)Faults.Stock * 2];
@@ -39,10 +38,11 @@ internal sealed class Filtering
         exclusions = [.. pool.Exclusions];
         (minPrice, maxPrice) = ((double?)brief.Budget?.Min ?? 0, (double?)brief.Budget?.Max ?? double.MaxValue);
         age = Audience.AgeOf(brief);
-        leastWorth = brief.ProductType is null && maxPrice >= PocketMoney ? Trifle : 0;
+        leastWorth = maxPrice >= PocketMoney ? Trifle : 0;
         isGrownUp = age >= ChildSafety.AdultAge && !Audience.IsForNewborn(brief) && brief.SimilarTo is null
             && !pool.Matches.AskedFor.HasFlag(Marks.Childish);
-        isByName = [.. pool.Matches.Sources.Select(sought => brief.ProductType is not null || sought.IsFranchise).DefaultIfEmpty()];
+        hasType = brief.ProductType is not null;
+        kinds = [.. pool.Matches.Sources.Select(sought => sought.Kind).DefaultIfEmpty()];
     }
 
     [Flags]
@@ -61,7 +61,7 @@ internal sealed class Filtering
         for (var at = 0; at < hits.Length; at++)
         {
             ref readonly var traits = ref allTraits[hits[at].Row];
-            if (traits.Is(forOthers) || (traits.Price < leastWorth && !hits[at].IsTheThing))
+            if (traits.Is(forOthers) || (traits.Price < leastWorth && !IsAskedFor(hits[at])))
             {
                 continue;
             }
@@ -104,7 +104,9 @@ internal sealed class Filtering
 
     // A grown-up may want a kite or a Star Wars figure, though not one for toddlers, and a climber wants no climbing frame.
     private bool IsTooChildish(in Hit hit, in Traits traits) => isGrownUp && traits.Is(Marks.Childish)
-        && (traits.Is(Marks.ForBabies | Marks.ForSmallChildren) || !(isByName[hit.Source] || hit.IsTheThing));
+        && (traits.Is(Marks.ForBabies | Marks.ForSmallChildren) || !(IsAskedFor(hit) || kinds[hit.Source] == TopicKind.Name));
+
+    private bool IsAskedFor(in Hit hit) => hasType || (hit.IsTheThing && kinds[hit.Source] == TopicKind.Goods);
 
     private void Reject(int row, in Traits traits, Faults faults, Seen shown)
     {

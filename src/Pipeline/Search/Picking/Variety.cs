@@ -1,6 +1,7 @@
 using GiftChat.Pipeline.Answering;
 using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Search.Text;
+using GiftChat.Pipeline.Understanding;
 
 namespace GiftChat.Pipeline.Search.Picking;
 
@@ -15,7 +16,9 @@ internal static class Variety
 
     public static Finding Pick(SearchIndex index, Finding finding, int count)
     {
-        var left = finding.Ranked.Select(match => new Option(match, index.Traits[index.RowOf(match.Product.Id)!.Value])).ToList();
+        var qualities = finding.Ranked.Select(match => match.Topic).Distinct().Where(topic => topic is not null && Topics.IsTrait(topic)).ToList();
+        var left = finding.Ranked
+            .Select(match => new Option(match, index.Traits[index.RowOf(match.Product.Id)!.Value], qualities.Contains(match.Topic))).ToList();
         var picks = new List<Option>();
         while (picks.Count < count && left.Count > 0)
         {
@@ -34,14 +37,15 @@ internal static class Variety
     // MinBy keeps the first of equals, so the ranked order decides whatever these rules leave open.
     private static Option Next(List<Option> left, List<Option> picks)
     {
-        // An interest with nothing but loose matches gets no turn while another has real ones.
+        // An interest with nothing but loose matches gets no turn while another has real ones, and a mere colour waits for the hobbies.
         var answered = left.Where(option => option.Match.Fit != Fit.Related).Select(option => option.Match.Topic).ToHashSet();
 
         // A second colour waits for every real match, but not for a guess.
         var hasOthers = left.Exists(option => option.Match.Fit != Fit.Related && !picks.Exists(option.IsVariantOf));
-        (bool, bool, int) Turn(Option option) => (
+        (bool, bool, bool, int) Turn(Option option) => (
             (hasOthers || option.Match.Fit == Fit.Related) && picks.Exists(option.IsVariantOf),
             !answered.Contains(option.Match.Topic),
+            option.IsForQuality,
             picks.Count(pick => pick.Match.Topic == option.Match.Topic));
         var first = left.MinBy(Turn)!;
         var slack = first.Match.Fit == Fit.General ? ForAnotherIdea : picks.Exists(first.IsInSeriesWith) ? ForAnotherSeries : ForAnotherSort;
@@ -50,7 +54,7 @@ internal static class Variety
             .MinBy(option => picks.Sum(option.Likeness))!;
     }
 
-    private sealed record Option(Match Match, Traits Traits)
+    private sealed record Option(Match Match, Traits Traits, bool IsForQuality)
     {
         private string[] Name => field ??= Words.Of(Match.Product.Name);
 

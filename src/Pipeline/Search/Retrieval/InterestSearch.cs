@@ -3,7 +3,6 @@ using GiftChat.Pipeline.Search.Keywords;
 using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Search.Meaning;
 using GiftChat.Pipeline.Search.Text;
-using GiftChat.Pipeline.Understanding;
 using GiftChat.Pipeline.Understanding.Words;
 using static GiftChat.Pipeline.Search.Keywords.KeywordQuery;
 
@@ -44,7 +43,7 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
 
         // A lover of tea wants tea things more than things with "tea" in their name.
         var trapped = In($"{Columns.Name} {Columns.Category}", traps);
-        Phrase[] things = sought.Goods.Length == 0 || sought.Kinds.Length > 0 ? [.. sought.Own, .. sought.Kinds] : [];
+        Phrase[] things = (sought.Goods.Length == 0 && !sought.IsAmbiguous) || sought.Kinds.Length > 0 ? [.. sought.Own, .. sought.Kinds] : [];
         tally.Add(Without(query.Thing(Columns.AnyHead, things), trapped), 0.72f, Fit.Good);
         tally.Add(Without(query.Thing(Columns.AnyHead, sought.Goods), trapped), 0.755f, Fit.Good);
         if (sought.Themes.Length == 0)
@@ -62,8 +61,8 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
         var bar = plain > 0 ? Bar.BesideMatches : Bar.Alone;
 
         // Nothing is nearly "Taylor Swift", or nearly an ice scraper.
-        var mayGuess = plain > 0 || !(Topics.ConceptOf(sought.Topic)?.Kind == TopicKind.Goods
-            || sought.Topic.Label.Split(' ').All(word => word is [var first, _, ..] && char.IsUpper(first)));
+        var mayGuess = plain > 0
+            || !(sought.Kind == TopicKind.Goods || sought.Topic.Label.Split(' ').All(word => word is [var first, _, ..] && char.IsUpper(first)));
         AddPartsOfPhrase(mayGuess ? nearness : null, bar);
         if (plain < Plenty && mayGuess)
         {
@@ -95,12 +94,12 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
     }
 
     // A romance set in a fishing village is hardly for an angler. An unknown word may be the story's hero.
-    private bool IsStrayStory(Hit hit) => sought.IsKnown && !sought.IsFranchise && !isWithinType && index.Traits[hit.Row].Is(Marks.Story);
+    private bool IsStrayStory(Hit hit) => sought.IsKnown && sought.Kind != TopicKind.Name && !isWithinType && index.Traits[hit.Row].Is(Marks.Story);
 
     // Whoever says "projector" means one, and not a projector lamp. Whoever says "owls" does not mean an owl.
     private HashSet<int> TheThings()
     {
-        if (sought.Goods.Length > 0 || Topics.ConceptOf(sought.Topic) is { Kind: not (TopicKind.Goods or TopicKind.Media) })
+        if (sought.Goods.Length > 0 || sought.Kind is not (null or TopicKind.Goods or TopicKind.Media))
         {
             return [];
         }

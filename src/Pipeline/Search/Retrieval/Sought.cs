@@ -29,7 +29,10 @@ internal sealed class Sought
         Query = new KeywordQuery(index);
         Own = [.. topic.Terms.DefaultIfEmpty(topic.Label).Take(MostTerms).Select(ToPhrase).Where(phrase => phrase.Parts.Length > 0)];
         var kinds = Thesaurus.Kinds.Find(Own);
-        Themes = withThemes ? Thesaurus.Themes.Find(Own.Concat(Own.SelectMany(Derived))) : [];
+
+        // The "tee" of T-shirts is not the Estonian for tea.
+        var telling = Own.Where((own, place) => place == 0 || !FalseFriends.Contains(own.Text));
+        Themes = withThemes ? Thesaurus.Themes.Find(telling.Concat(Own.SelectMany(Derived))) : [];
         IsKnown = kinds.Length + Themes.Length > 0;
 
         // An unknown pastime has nothing to do with the household thing that its root may name, as in "ringing".
@@ -43,7 +46,7 @@ internal sealed class Sought
         Traps = [.. trapping.SelectMany(entry => entry.Traps).Concat(IsKnown ? [] : Own.SelectMany(word => NamesByWord[word.Key])).Distinct()
             .Where(trap => !Array.Exists(Own, own => own.Key.Contains(trap.Key, StringComparison.Ordinal)))];
         IsAboutPets = Own.Concat(Synonyms).Any(phrase => Pets.IsIn(Words.Spaced(phrase.Text)));
-        IsFranchise = Topics.ConceptOf(topic)?.Kind == TopicKind.Name;
+        Kind = Topics.ConceptOf(topic)?.Kind;
         AskedFor = Labels.AskedFor(string.Concat(Own.Select(phrase => Words.Spaced(phrase.Text))));
     }
 
@@ -71,13 +74,14 @@ internal sealed class Sought
 
     public bool IsAboutPets { get; }
 
-    public bool IsFranchise { get; }
+    /// <summary>Null for a topic that is not on our lists.</summary>
+    public TopicKind? Kind { get; }
 
     /// <summary>The subjects that it is only a part of: dogs for "corgi", music for "gospel music".</summary>
     public IEnumerable<Phrase> Wider => Own is not [var first, ..] || Themes.Any(theme => theme.Names.Any(name => name.Key == first.Key))
         ? []
         : Themes.SelectMany(theme => theme.Names).ExceptBy(Own.Select(own => own.Key), name => name.Key)
-            .Concat(Own.Where(own => own.Stems.Length < first.Stems.Length && own.Stems.All(first.Stems.Contains) && Topics.ConceptOf(Topic) is null));
+            .Concat(Own.Where(own => own.Stems.Length < first.Stems.Length && own.Stems.All(first.Stems.Contains) && Kind is null));
 
     /// <summary>An everyday word given as a name, or one that is a colour too: "Prince", "chocolate". Most names that have it mean the other thing.</summary>
     public bool IsAmbiguous => Own is [{ Parts: [var word] }, ..] && (Colours.Contains(word)

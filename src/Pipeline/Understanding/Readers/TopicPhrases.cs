@@ -49,7 +49,7 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
         var isPlainlyMeant = mention.IsCued || (message.IsTerse && !mention.IsScenery);
         return word.Kind switch
         {
-            _ when word.Next.Is(Cue.Gone) => false,
+            _ when word.Next.Is(Cue.Gone) || IsVerb(word) || IsHalfATitle(word) => false,
             _ when word.Maker is not null => word.Tokens.Count > 1 || (isPlainlyMeant && !openWords.IsPersonalName(word)),
             null => openWords.IsTopical(word, mention),
 
@@ -65,6 +65,15 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
             _ => !word.IsGoods || (!IsPortion(word) && (!mention.IsScenery || mention.Words.Count > 1)),
         };
     }
+
+    // "I want to ship her a box", "keeps stealing my hoodies".
+    private bool IsVerb(Piece word) => !message.IsTerse && (word.IsPlain || word.Kind == TopicKind.Loose) && word is { IsName: false, IsPlural: false }
+        && !word.Previous.IsContent && word.Next.Is(Cue.Pronoun, Cue.My) && !word.Next.Is(Cue.Subject);
+
+    // "Wheel of Fortune" is about neither.
+    private static bool IsHalfATitle(Piece word) => word is { IsName: true, Topic: null }
+        && ((word.Next.Is(Cue.Of) && word.Next.Next is { IsName: true, Topic: null })
+            || (word.Previous.Is(Cue.Of) && word.Previous.Previous is { IsName: true, IsContent: true }));
 
     // "Something funny", as against "she is funny" and "my funny friend".
     private static bool DescribesGift(Piece trait, Mention mention) =>

@@ -61,7 +61,9 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
 
     private Topic Name(Found item) => Topics.Of(item.Words, message.Language, item.IsBroad) with { IsPassing = IsPassing(item) };
 
-    private bool IsPassing(Found item) => !message.IsTerse && !item.Mention.IsCued && item.Head.Topic is not { IsTerm: false };
+    // In a story an unknown word is as often a shop, a team or a soft drink as a hobby.
+    private bool IsPassing(Found item) =>
+        !message.IsTerse && item.Head.Topic is not { IsTerm: false } && (!item.Mention.IsCued || (message.IsStory && item.Head.IsPlain));
 
     private bool IsRequest(Found item, HashSet<Piece> listed)
     {
