@@ -1,6 +1,6 @@
-using GiftChat.Pipeline.Answering;
 using System.Net;
 using CsCheck;
+using GiftChat.Pipeline.Answering;
 using GiftChat.Pipeline.Answering.Writing;
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Languages;

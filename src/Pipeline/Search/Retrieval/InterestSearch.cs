@@ -60,9 +60,8 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
         var plain = tally.Hits.Count(hit => hit.Score >= Plain);
         var bar = plain > 0 ? Bar.BesideMatches : Bar.Alone;
 
-        // Nothing is nearly "Taylor Swift", or nearly an ice scraper.
-        var mayGuess = plain > 0
-            || !(sought.Kind == TopicKind.Goods || sought.Topic.Label.Split(' ').All(word => word is [var first, _, ..] && char.IsUpper(first)));
+        // Nothing is nearly "Taylor Swift".
+        var mayGuess = plain > 0 || !sought.Topic.Label.Split(' ').All(word => word is [var first, _, ..] && char.IsUpper(first));
         AddPartsOfPhrase(mayGuess ? nearness : null, bar);
         if (plain < Plenty && mayGuess)
         {
@@ -147,7 +146,8 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
         var inLabel = Coverage.Of(index, Words.Select(word => In(Columns.Label, query.Mention(word))));
         foreach (var (row, share) in Coverage.Of(index, Words.Select(word => In(Columns.Anywhere, query.Mention(word)))))
         {
-            if (nearness.Of(row) >= bar.Part)
+            // No toy or book is nearly an ice scraper.
+            if (nearness.Of(row) >= bar.Part && !(sought.Kind == TopicKind.Goods && index.Traits[row].Is(Marks.ForChildren | Marks.Book)))
             {
                 tally.Raise(new Hit(row, 0.15f + (0.35f * share) + (0.25f * inLabel.GetValueOrDefault(row)), Fit.Related));
             }
