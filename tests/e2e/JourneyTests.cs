@@ -66,6 +66,7 @@ public class JourneyTests(Stage stage) : BrowserTest(stage)
         await Expect(chat.Page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync("Kellele kingitust otsid?");
         await Expect(chat.Cards.First).ToContainTextAsync(new Regex(@"\d,\d\d\s€"));
         await Expect(chat.Button("Saada")).ToBeVisibleAsync();
+        await Expect(chat.Answers.Last).ToContainTextAsync("Nõuandja");
         await chat.PressAsync(chat.Button("Näita veel"));
         await Expect(chat.Answers.Last).ToContainTextAsync("Nõuandja");
         await chat.Link("Vestlused").ClickAsync();

@@ -1,4 +1,3 @@
-using GiftChat.Pipeline.Understanding;
 using GiftChat.Pipeline.Understanding.Choosing;
 using GiftChat.Pipeline.Understanding.Readers;
 using GiftChat.Pipeline.Understanding.Words;
@@ -23,14 +22,14 @@ internal static class Examples
         yield return Example.Of(item, recipients, IsRecipient, person => $"{person?.Relation} ({person?.Head.Text})");
 
         bool IsAge(Quantity? age) => item.Allows("age", age is null ? known.Age : AgeReader.Of(age).Years);
-        var numbers = new NumbersReader(message, people, BestRight(recipients, IsRecipient), dialogue);
+        var numbers = new NumbersReader(message, people, FirstRight(recipients, IsRecipient), dialogue);
         var ages = numbers.AgeChoice();
         yield return Example.Of(item, ages, IsAge, age => $"{age?.Value}");
 
-        bool IsBudget(Quantity[] amounts) => (BudgetReader.Of(amounts) ?? known.Budget) is var budget && item.Allows("min", budget?.Min) && item.Allows("max", budget?.Max);
-        yield return Example.Of(item, numbers.BudgetChoice(BestRight(ages, IsAge)), IsBudget, amounts => $"{BudgetReader.Of(amounts)}");
+        bool IsBudget(Quantity[] amounts) =>
+            (BudgetReader.Of(amounts) ?? known.Budget) is var budget && item.Allows("min", budget?.Min) && item.Allows("max", budget?.Max);
+        yield return Example.Of(item, numbers.BudgetChoice(FirstRight(ages, IsAge)), IsBudget, amounts => $"{BudgetReader.Of(amounts)}");
     }
 
-    // The first right one, not the likeliest: the weights that are being replaced must have no say in their successors.
-    private static T? BestRight<T>(Choice<T> choice, Func<T, bool> isRight) => choice.Options.Select(option => option.Value).FirstOrDefault(isRight);
+    private static T? FirstRight<T>(Choice<T> choice, Func<T, bool> isRight) => choice.Options.Select(option => option.Value).FirstOrDefault(isRight);
 }

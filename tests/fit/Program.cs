@@ -3,7 +3,7 @@ using GiftChat.Fit;
 
 var files = new Argument<FileInfo[]>("FILE") { Description = "Files of labelled cases.", Arity = ArgumentArity.OneOrMore }.AcceptExistingOnly();
 var misses = new Option<bool>("--misses") { Description = "Print each case that is read wrongly." };
-var output = new Option<string>("--output") { Description = "The weights file.", DefaultValueFactory = _ => $"src/Pipeline/{GiftChat.Pipeline.Understanding.Choosing.Weights.Path}" };
+var output = new Option<string>("--output") { Description = "The weights file.", DefaultValueFactory = _ => WeightsFile.InSource };
 
 var write = new Command("write", "Fit the weights of the clues to the cases.") { files, output };
 write.SetAction(parsed => WeightsFile.Write(parsed.GetRequiredValue(files), parsed.GetRequiredValue(output)));

@@ -210,7 +210,7 @@ function finish(following) {
   var end = all('[data-outcome]', turn)[0];
   var versions = all('[data-versions]', turn)[0];
   unfollow();
-  followLanguage();
+  followLanguage(turn);
   turn.lang = kit.language;
   turn.removeAttribute('data-running');
   if (versions) all('[data-role]', turn).forEach(function (message) {

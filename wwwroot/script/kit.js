@@ -29,12 +29,17 @@ function fromTemplate(name, turnId) {
   return /** @type {HTMLElement} */ (holder.firstElementChild);
 }
 
-/** Follows a change of language. The composer is relabelled in place, as replacing it would lose the focus and the draft. */
-function followLanguage() {
+/**
+ * Follows a change of language. The composer is relabelled in place, as replacing it would lose the focus and the draft.
+ * @param {HTMLElement} turn The turn that changed it, which was drawn in the old language.
+ */
+function followLanguage(turn) {
   var before = kit.language;
   readKit();
   if (kit.language === before) return;
   document.documentElement.lang = kit.language;
+  var blank = fromTemplate('turn', '');
+  ['.who', '.bubble .unseen'].forEach(function (label) { all(label, turn)[0].textContent = all(label, blank)[0].textContent; });
   box.placeholder = kit.words['composer.hint'];
   all('[data-word]').forEach(function (element) {
     element.textContent = kit.words[element.getAttribute('data-word') || ''];

@@ -45,8 +45,10 @@ public class PageTests(SampleApp app) : IClassFixture<SampleApp>
 
         using var response = await shopper.Http.GetAsync($"turns/{done["messageId"]}/events");
 
-        var names = Regex.Matches(await response.Content.ReadAsStringAsync(), "^event: (.*)$", RegexOptions.Multiline).Select(name => name.Groups[1].Value);
+        var stream = await response.Content.ReadAsStringAsync();
+        var names = Regex.Matches(stream, "^event: (.*)$", RegexOptions.Multiline).Select(name => name.Groups[1].Value);
         Assert.Equal(["products", "pills", "suggestions", "end"], names);
+        Assert.Contains($"#message-{done["messageId"]}", stream.Split("\n\n")[0]);
         Assert.Equal(["no"], response.Headers.GetValues("X-Accel-Buffering"));
     }
 

@@ -28,8 +28,8 @@ internal static class BudgetReader
     }
 
     /// <summary>"At least 20, and no more than 50".</summary>
-    public static bool AreTwoEnds(Quantity one, Quantity other) => (Limits(one), Limits(other)) is ({ Max: null }, { Min: null }) or ({ Min: null }, { Max: null })
-        && Of([one, other]) is not null;
+    public static bool AreTwoEnds(Quantity one, Quantity other) =>
+        (Limits(one), Limits(other)) is ({ Max: null }, { Min: null }) or ({ Min: null }, { Max: null }) && Of([one, other]) is not null;
 
     // "Last year I got him a $200 watch", "I earn $12 an hour"; but "Mum gave me $30" is there to be spent.
     public static bool IsOtherMoney(Quantity amount) => amount.After.Is(Cue.Rate) || amount.Last.After(piece => piece.IsContent).Is(Cue.Past)
@@ -41,11 +41,14 @@ internal static class BudgetReader
 
     // "$50+" and "50 or more", but not "$50 + shipping" or the 25 of "25, at least 50".
     private static bool IsOpenEnded(Quantity amount) => amount.After is var mark
-        && mark.Is(Cue.MinAfter) && (mark.IsGlued || !mark.Is(Cue.And)) && !mark.Next.Is(Cue.Number, Cue.Slash) && !(mark.Next.Is(Cue.Currency) && mark.Next.Next.Is(Cue.Number));
+        && mark.Is(Cue.MinAfter) && (mark.IsGlued || !mark.Is(Cue.And))
+        && !mark.Next.Is(Cue.Number, Cue.Slash) && !(mark.Next.Is(Cue.Currency) && mark.Next.Next.Is(Cue.Number));
 
-    // "Üle 40 euro ma kulutada ei tahaks", but not "over 40 no candles".
-    private static Piece? DenialAfter(Quantity amount) => amount.Last.Ahead().TakeWhile(piece => !piece.IsPunctuation && !piece.Is(Cue.And, Cue.But) && piece.Topic is null)
-        .FirstOrDefault(word => word.Is(Cue.Not) && word.Next.Topic is null && !word.Next.Is(Cue.Min, Cue.Max, Cue.Like, Cue.Adverb) && word.Grammar != Lexicon.English.Grammar);
+    // "Üle 40 euro ma kulutada ei tahaks", but not "üle 40, mitte küünlaid". English never puts the denial last.
+    private static Piece? DenialAfter(Quantity amount) => amount.Last.Ahead()
+        .TakeWhile(piece => !piece.IsPunctuation && !piece.Is(Cue.And, Cue.But) && piece.Topic is null)
+        .FirstOrDefault(word => word.Is(Cue.Not) && word.Grammar != Lexicon.English.Grammar
+            && word.Next.Topic is null && !word.Next.Is(Cue.Min, Cue.Max, Cue.Like, Cue.Adverb));
 
     private static bool IsFloor(Quantity amount) => Lead(amount) is var lead && (lead.Is(Cue.Min, Cue.From) || (!lead.Is(Cue.Max) && IsOpenEnded(amount)));
 

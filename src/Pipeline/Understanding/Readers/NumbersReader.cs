@@ -38,8 +38,12 @@ internal sealed class NumbersReader
         var age = AgeChoice().Best();
         var amounts = BudgetChoice(age).Best();
         var currency = amounts.Select(amount => amount.Currency?.ValueOf(Cue.Currency)).FirstOrDefault(codes => codes is not null)?.Split('/') ?? [];
-        var isGuess = message.WordCount > 0 && amounts.Append(age).Any(number => number is { Role: Role.Bare, IsRough: false } && ages.PersonBeside(number) is null);
-        return new Numbers(age is null ? ages.TimeOfLife(message) : AgeReader.Of(age), BudgetReader.Take(amounts), currency, isGuess) { IsBirthday = age is not null && AgeReader.IsReached(age) };
+        var isGuess = message.WordCount > 0
+            && amounts.Append(age).Any(number => number is { Role: Role.Bare, IsRough: false } && ages.PersonBeside(number) is null);
+        return new Numbers(age is null ? ages.TimeOfLife(message) : AgeReader.Of(age), BudgetReader.Take(amounts), currency, isGuess)
+        {
+            IsBirthday = age is not null && AgeReader.IsReached(age),
+        };
     }
 
     public Choice<Quantity?> AgeChoice()
@@ -62,5 +66,6 @@ internal sealed class NumbersReader
     }
 
     // A bare number answers the question just asked.
-    private bool IsAnswerTo(BriefField question, Quantity number) => dialogue.AskedFor == question && number.Role == Role.Bare && ages.PersonBeside(number) is null;
+    private bool IsAnswerTo(BriefField question, Quantity number) =>
+        dialogue.AskedFor == question && number.Role == Role.Bare && ages.PersonBeside(number) is null;
 }

@@ -41,7 +41,8 @@ internal static class PeopleReader
             || (piece.Text.All(char.IsUpper) && (piece.Next.IsPunctuation || piece.Previous.Is(Cue.For) || IsQuietVerb(piece.Next)));
 
         // "Cheers mate" is said to us; the "yo" of "8yo boy" greets nobody.
-        var isAddress = piece.Previous.Is(Cue.Thanks, Cue.Greeting) && !piece.Previous.Previous.Is(Cue.Number) && piece.Next.IsPunctuation && piece.Grammar?.IsReceiving(piece.Key) != true;
+        var isAddress = piece.Previous.Is(Cue.Thanks, Cue.Greeting) && !piece.Previous.Previous.Is(Cue.Number)
+            && piece.Next.IsPunctuation && piece.Grammar?.IsReceiving(piece.Key) != true;
         return (!piece.Is(Cue.Adverb) || isAbbreviation) && !isAddress && !piece.After(next => next.Is(Cue.Adverb)).Is(Cue.Gone);
     }
 
@@ -88,7 +89,8 @@ internal static class PeopleReader
         var owns = first.Head.IsOwner || (!first.IsStranger && first.Head.Grammar is { JoinsCompounds: true } grammar && !grammar.IsReceiving(first.Head.Key));
         var isCompany = first.Head.Grammar?.IsAccompanying(first.Head.Key) == true;
         var isMarked = first.Head.IsOwner;
-        var lead = second.First.Before(piece => (Describes(piece) && !piece.Is(Cue.Says) && (isMarked || !piece.IsPlain)) || (piece.Topic is not null && piece.Previous == first.Head && isMarked));
+        var lead = second.First.Before(piece => (Describes(piece) && !piece.Is(Cue.Says) && (isMarked || !piece.IsPlain))
+            || (piece.Topic is not null && piece.Previous == first.Head && isMarked));
         if (isCompany || second.Relation == "self" || (first.Head.Next != second.First && !(owns && lead == first.Head)))
         {
             return null;

@@ -77,7 +77,8 @@ internal sealed record Quantity(Piece First, Piece Last, decimal Value)
         var lead = low.First.Before(piece => piece.IsPunctuation);
         var startsWithAge = low.Currency is null
             && (lead.Is(Cue.Letter) || (lead.Is(Cue.AgeIs) && !low.First.Behind().Any(piece => piece.Is(Cue.Budget))) || lead.IsSomeone);
-        var isApart = (low.Value % 5 != 0 && !(link.Is(Cue.Dash) && link.IsGlued && high.First.Is(Cue.Number))) || link.Is(Cue.Slash) || (link.Is(Cue.About) && !link.IsGlued)
+        var isTight = link.Is(Cue.Dash) && link.IsGlued && high.First.Is(Cue.Number);
+        var isApart = (low.Value % 5 != 0 && !isTight) || link.Is(Cue.Slash) || (link.Is(Cue.About) && !link.IsGlued)
             || (high.First == high.Currency && !link.IsGlued) || (lead.Is(Cue.AgeIs) && !link.IsGlued);
         return startsWithAge && isApart && (high.Currency is not null || link.Is(Cue.Max, Cue.About))
             ? null

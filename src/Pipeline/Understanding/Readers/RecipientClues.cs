@@ -11,7 +11,8 @@ internal sealed class RecipientClues(Message message, List<Person> people, Brief
         && (piece.Is(Cue.Give) || piece.Previous.Is(Cue.Give) || (piece.Previous.Is(Cue.For) && piece.Next.IsPunctuation))));
 
     // The "her" of "her dad" only leads to the dad.
-    private readonly List<Piece> pronouns = [.. message.All(Cue.Pronoun).Where(piece => piece.Gender is not null && !(piece.Is(Cue.Their) && piece.Next.IsSomeone))];
+    private readonly List<Piece> pronouns =
+        [.. message.All(Cue.Pronoun).Where(piece => piece.Gender is not null && !(piece.Is(Cue.Their) && piece.Next.IsSomeone))];
 
     /// <param name="mention">As the message has them.</param>
     /// <param name="read">As they are related to the shopper in this reading.</param>
@@ -74,14 +75,15 @@ internal sealed class RecipientClues(Message message, List<Person> people, Brief
     }
 
     // The "Ann (34F)" of "my sister Ann (34F) says".
-    private static bool IsAside(Piece piece) => piece.Is(Cue.Open, Cue.Close, Cue.Number, Cue.Letter) || (piece.Is(Cue.Comma) && (piece.Next.Is(Cue.Number) || piece.Previous.Is(Cue.Number)))
-        || (piece.IsPlain && piece.IsName);
+    private static bool IsAside(Piece piece) => piece.Is(Cue.Open, Cue.Close, Cue.Number, Cue.Letter) || (piece.IsPlain && piece.IsName)
+        || (piece.Is(Cue.Comma) && (piece.Next.Is(Cue.Number) || piece.Previous.Is(Cue.Number)));
 
     private IEnumerable<string?> OfPronouns(Person mention, Person person)
     {
         var nextPerson = people.Find(other => other.First.Place > mention.Head.Place && !other.IsStranger)?.First.Place ?? int.MaxValue;
         var following = pronouns.FindAll(piece => piece.Place > mention.Head.Place && piece.Place < nextPerson);
-        var commoner = pronouns.CountBy(piece => piece.Gender!.Value).OrderByDescending(count => count.Value).Select(count => (Gender?)count.Key).FirstOrDefault();
+        var commoner = pronouns.CountBy(piece => piece.Gender!.Value).OrderByDescending(count => count.Value)
+            .Select(count => (Gender?)count.Key).FirstOrDefault();
         var liker = pronouns.Find(piece => piece.Is(Cue.Subject) && piece.Ahead().Take(3).Any(next => next.Is(Cue.Like, Cue.Number)));
         return
         [
@@ -102,7 +104,8 @@ internal sealed class RecipientClues(Message message, List<Person> people, Brief
         Kinship.MayBeOne(person.Relation, known.Recipient) ? "may be the same" : $"new, {person.Standing}",
         $"new, then {Clue.Kind(person.Head.Next)}",
         $"new, after {Clue.Kind(Standings.Introduction(person).Marker)}",
-        .. person.Head.Ahead().SelectMany(Clue.Kinds).Where(kind => kind is "Like" or "topic" or "Pronoun" or "Occasion" or "Number").Select(kind => $"new, with {kind}"),
+        .. person.Head.Ahead().SelectMany(Clue.Kinds).Where(kind => kind is "Like" or "topic" or "Pronoun" or "Occasion" or "Number")
+            .Select(kind => $"new, with {kind}"),
     ];
 
     private IEnumerable<string?> OfOccasion(Person person) =>
