@@ -62,7 +62,7 @@ internal sealed partial class Highlights(Product product, bool isBook)
     [GeneratedRegex("^(?:When|After|Before|Since|Whether|While|If|With|As|Although|Because|Kui|Kuigi) ")]
     private static partial Regex Subordinate();
 
-    // A list of specifications, an address, a shout, a question, or someone else's quotation.
-    [GeneratedRegex(@"^\W|^[\w ]{1,20}:|[“”„""*?]|%.*%|www\.|://|\p{Lu}{3} \p{Lu}{3}")]
+    // A list of specifications, an address, a shout, a question, someone else's quotation, or the rest of an earlier thought.
+    [GeneratedRegex(@"^\W|^(?:And|But|So|Or|Plus|Also|All that) |^[\w ]{1,20}:|[“”„""*?]|%.*%|www\.|://|\p{Lu}{3} \p{Lu}{3}")]
     private static partial Regex Clutter();
 }

@@ -17,6 +17,7 @@ internal sealed class InterestLink(Match match, Topic topic, Wording say)
     {
         var key = concept?.Kind == TopicKind.Trait ? (IsStated ? "trait" : "theme")
             : match.Evidence is { AreWider: true } ? "wider"
+            : match.Evidence is { Field: ListingField.Tags } ? "tagged"
             : match is { IsTheThing: true, Evidence: not null } && concept?.Kind == TopicKind.Goods ? "type"
             : !HasFans ? "theme"
             : match.Evidence is { AreGoods: true } ? "goods" : "fan";

@@ -28,7 +28,7 @@ internal sealed class Reasons(Match match, Product product, Brief brief, SearchI
             return Sentence([lead, popular, .. facts.Where(fact => fact != popular)]);
         }
 
-        var isLeadNeeded = match.Wish is not null || match.Fit == Fit.Related || lead?.Key == "wider" || (lead is not null && traits.Is(Marks.Book));
+        var isLeadNeeded = match.Wish is not null || match.Fit == Fit.Related || lead?.Key is "wider" or "tagged" || (lead is not null && traits.Is(Marks.Book));
         var highlights = new Highlights(product, traits.Is(Marks.Book));
         var room = LineLength - say["reason.quote", ("quote", "")].Length - 1;
         var roomAfterLead = room - (lead is null ? 0 : lead.Text.Length + 2);

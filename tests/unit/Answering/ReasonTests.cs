@@ -37,6 +37,7 @@ public class ReasonTests
     [InlineData("Warning: keep away from power lines. Colours may vary a little. Folds to fit in a pocket.", "Folds to fit in a pocket")]
     [InlineData("Ripstop Nylon Sail Carbon Spars Twin Lines. Folds to fit in a pocket.", "Folds to fit in a pocket")]
     [InlineData("Lorem ipsum dolor sit amet, consectetur adipiscing. Folds to fit in a pocket.", "Folds to fit in a pocket")]
+    [InlineData("And after that it only gets better and better. Folds to fit in a pocket.", "Folds to fit in a pocket")]
     [InlineData("Washable by machine at 30 °C. Ages 1 and up.", "Washable by machine at 30 °C")]
     [InlineData("Flies in the lightest of breezes, and always comes back down in one piece on days when no other would.", "Flies in the lightest of breezes…")]
     public void A_quotation_is_a_whole_thought_and_neither_the_name_nor_small_print(string description, string quote) =>
@@ -110,6 +111,10 @@ public class ReasonTests
 
         Assert.StartsWith(start, Cards.Of((await shop.FindAsync(brief)).Picks, brief, shop.Index)[0].Reason);
     }
+
+    [Fact]
+    public void A_match_by_tag_says_so() => Assert.StartsWith(
+        "Tagged “garden” by the shop", Cards.For(MatchOf(Kite) with { Evidence = new(ListingField.Tags, "Garden") }, Gardener, Catalogue).Reason);
 
     [Fact]
     public void A_story_is_not_quoted_unless_the_quotation_shows_the_match() =>

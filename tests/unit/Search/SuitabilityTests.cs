@@ -66,6 +66,22 @@ public class SuitabilityTests
     public async Task An_english_word_does_not_lead_to_the_theme_of_its_estonian_twin() => await Of("Teapot").FindsAsync(Likes("t-shirt/tee"));
 
     [Fact]
+    public async Task Gear_that_must_fit_comes_last_for_a_hobby_unless_it_is_named()
+    {
+        var shelf = Of("Ski boots", "Warm ski socks in merino wool");
+
+        Assert.Equal("Ski boots", (await shelf.PicksAsync(Likes("skiing")))[^1]);
+        Assert.Equal("Ski boots", (await shelf.PicksAsync(Likes("ski boots")))[0]);
+    }
+
+    [Fact]
+    public async Task A_reader_who_wants_no_book_gets_what_goes_with_books() => await Of("Emma | Books", "Brass bookmark | | Keeps your place in a book.")
+        .FindsAsync(Likes("reading/book") with { Exclusions = [Topic("book")] }, "Brass bookmark");
+
+    [Fact]
+    public async Task A_franchise_is_not_found_by_its_scattered_words() => await Of("A Gathering of the Magic Folk").FindsAsync(Likes("magic the gathering"));
+
+    [Fact]
     public async Task A_known_kind_of_gift_is_never_answered_with_supplies() => await Of("Chlorine tablets").FindsAsync(Wants("tablet"));
 
     [Fact]

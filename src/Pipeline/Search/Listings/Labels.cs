@@ -45,7 +45,7 @@ internal static class Labels
         var plain = PlainMarks(label);
         var marks = plain
             | When(IsChildish(plain, label, stated), Marks.Childish)
-            | When(!isBook && heads is [.., var head] && OnRequest.IsIn($" {head} "), Marks.OnRequest)
+            | When(!isBook && OnRequest.IsIn($" {heads.LastOrDefault()} {Words.Of(shelves).LastOrDefault()} "), Marks.OnRequest)
             | When(!product.InStock, Marks.SoldOut)
             | When(isBook, Marks.Book)
             | When(isBook && Stories.IsIn(category), Marks.Story)
@@ -64,7 +64,7 @@ internal static class Labels
     /// <summary>The marks that a wish asks for by name.</summary>
     public static Marks AskedFor(string spaced) =>
         When(Supplies.IsIn(spaced), Marks.Supplies) | When(Wrapping.IsIn(spaced), Marks.Wrapping) | PlainMarks(spaced)
-        | When(IsChildish(PlainMarks(spaced), spaced, stated: null), Marks.Childish);
+        | When(IsChildish(PlainMarks(spaced), spaced, stated: null), Marks.Childish) | When(OnRequest.IsIn(spaced), Marks.OnRequest);
 
     private static Marks PlainMarks(string spaced) => Plain.Aggregate(Marks.None, (found, list) => found | When(list.Words.IsIn(spaced), list.Mark));
 

@@ -38,7 +38,8 @@ internal sealed class Scoring
         tasteWeight = isBrowsing ? 1 : age < ChildSafety.AdultAge ? 0.25f : 0;
         askedFor = candidates.Pool.Matches.AskedFor;
         var hasPet = Array.Exists(candidates.Pool.Matches.Sources, sought => sought.IsAboutPets);
-        unsuited = (Audience.Unsuited(brief) | (hasPet ? Marks.None : Marks.ForPets) | (isBrowsing ? Marks.OnRequest | Marks.ModelName : Marks.None)) & ~askedFor;
+        var unasked = Marks.OnRequest | (hasPet ? Marks.None : Marks.ForPets) | (isBrowsing ? Marks.ModelName : Marks.None);
+        unsuited = (Audience.Unsuited(brief) | unasked) & ~askedFor;
     }
 
     /// <summary>Maps a score to the range 0 to 1, keeping its order.</summary>

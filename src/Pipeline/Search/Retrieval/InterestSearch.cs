@@ -32,8 +32,7 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
         var traps = query.Mention(sought.Traps);
         string? Found(string columns, string? words) => Without(In(columns, words), In(columns, traps));
 
-        var (score, fit) = sought.IsAmbiguous && !isWithinType ? (0.45f, Fit.Related) : (0.76f, Fit.Strong);
-        AddNames(Found(Columns.Name, own), score, fit, isDistinct: sought.Own is [{ Parts.Length: > 1 }, ..]);
+        AddNames(Found(Columns.Name, own), 0.76f, Fit.Strong, isDistinct: sought.Own is [{ Parts.Length: > 1 }, ..]);
         AddNames(Without(Found(Columns.Name, synonyms), In(Columns.Name, own)), 0.7f, Fit.Good, isDistinct: false);
         tally.Add(Found(Columns.Category, own), 0.8f, Fit.Strong);
         tally.Add(Without(Found(Columns.Category, synonyms), In(Columns.Category, own)), 0.76f, Fit.Good);
@@ -43,10 +42,11 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
 
         // A lover of tea wants tea things more than things with "tea" in their name.
         var trapped = In($"{Columns.Name} {Columns.Category}", traps);
-        Phrase[] things = (sought.Goods.Length == 0 && !sought.IsAmbiguous) || sought.Kinds.Length > 0 ? [.. sought.Own, .. sought.Kinds] : [];
+        var mayBeThing = sought.Goods.Length == 0 && sought is not { IsAmbiguous: true, Kind: null };
+        Phrase[] things = mayBeThing || sought.Kinds.Length > 0 ? [.. sought.Own, .. sought.Kinds] : [];
         tally.Add(Without(query.Thing(Columns.AnyHead, things), trapped), 0.72f, Fit.Good);
         tally.Add(Without(query.Thing(Columns.AnyHead, sought.Goods), trapped), 0.755f, Fit.Good);
-        if (sought.Themes.Length == 0)
+        if (sought.Themes.Length == 0 && sought.Kind != TopicKind.Name)
         {
             AddScatteredWords();
         }
@@ -110,6 +110,7 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
     // "The Girl on the Train" is no gift for a lover of trains, while a title of several words is asked for by name.
     private void AddNames(string? names, float score, Fit fit, bool isDistinct)
     {
+        (score, fit) = sought.IsAmbiguous && !isWithinType ? (0.45f, Fit.Related) : (score, fit);
         foreach (var row in index.Keywords.Rows(names))
         {
             var traits = index.Traits[row];

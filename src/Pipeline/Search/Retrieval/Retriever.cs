@@ -127,7 +127,8 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
         }
 
         var unwanted = new Sought(topic, index.Keywords, withThemes: true);
-        var isOfAnInterest = found.Sources.SelectMany(sought => sought.Themes).Intersect(unwanted.Themes).Any();
+        var isOfAnInterest = found.Sources.SelectMany(sought => sought.Themes).Intersect(unwanted.Themes).Any()
+            || found.Sources.SelectMany(sought => sought.Own).IntersectBy(unwanted.Own.Select(own => own.Key), own => own.Key).Any();
         return exclusions.Add(key, RequirementSearch.Excluding(index, unwanted, isOfAnInterest));
     }
 }

@@ -49,7 +49,7 @@ internal sealed class Stances
     // "Reads" is a hobby alone and a mere cue in "reads about Rome".
     private static bool HasObject(Piece verb) => !verb.Previous.Is(Cue.Article, Cue.Their) && verb.Ahead().Take(Reach)
         .TakeWhile(next => !next.IsPunctuation && !next.Is(Cue.And, Cue.Or, Cue.But, Cue.Not, Cue.For, Cue.Place, Cue.With))
-        .Any(next => next.IsContent && (!next.IsPlain || next.IsName || next.IsPlural || next.Class is WordClass.Thing or WordClass.Unknown));
+        .Any(next => next.IsName || (next.IsContent && (!next.IsPlain || next.IsPlural || next.Class is WordClass.Thing or WordClass.Unknown)));
 
     private static bool IsActivity(Piece piece) => piece.Topic is { IsTerm: false } && piece.IsPlural && !piece.Next.Is(Cue.Gift);
 
