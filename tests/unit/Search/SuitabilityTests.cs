@@ -46,7 +46,8 @@ public class SuitabilityTests
 
     [Fact]
     public async Task Furniture_and_sized_gear_come_last_when_nothing_was_asked_for() => Assert.Equal(
-        ["Cream sofa", "Ranger boots"], (await Of("Cream sofa", "Ranger boots", "Sofa cushion", "Brass globe").AllAsync(new("en")))[2..].Select(item => item.Name).Order());
+        ["Cream sofa", "Ranger boots"],
+        (await Of("Cream sofa", "Ranger boots", "Sofa cushion", "Brass globe").AllAsync(new("en")))[2..].Select(item => item.Name).Order());
 
     [Theory]
     [InlineData("chocolate", "Chocolate fur throw", "Related")]

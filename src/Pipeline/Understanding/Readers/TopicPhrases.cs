@@ -80,7 +80,8 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
         (mention.IsCued || !mention.IsInClause) && !trait.Next.IsSomeone && trait.Next is not { IsPlain: true, Class: WordClass.Other };
 
     // "A glass of wine" is about the wine.
-    private static bool IsPortion(Piece goods) => goods.Kind != TopicKind.Media && goods.Next.Is(Cue.Of) && (goods.Next.Next.Topic is not null || goods.Next.Next.Is(Cue.Gift));
+    private static bool IsPortion(Piece goods) =>
+        goods.Kind != TopicKind.Media && goods.Next.Is(Cue.Of) && (goods.Next.Next.Topic is not null || goods.Next.Next.Is(Cue.Gift));
 
     // It stands alone between commas, as in a list of hobbies.
     private static bool IsListed(Mention mention) =>

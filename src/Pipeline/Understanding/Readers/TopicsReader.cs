@@ -101,7 +101,8 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
     private Weight WeightOf(Found item) => item switch
     {
         // "Wears a belt twice a year" and "moved into a studio" tell of one thing, and of no taste for such things.
-        { Stance: Stance.Liked, Words: [{ IsPlural: false } word] } when message.IsStory && IsIndefinite(word) && (word.IsGoods || word.IsPlain) => Weight.Incidental,
+        { Stance: Stance.Liked, Words: [{ IsPlural: false } word] } when message.IsStory && IsIndefinite(word) && (word.IsGoods || word.IsPlain) =>
+            Weight.Incidental,
         { Stance: Stance.Liked, Mention.IsScenery: false } => item.Words.Exists(word => !word.IsPlain || word.IsName) ? Weight.Sure : Weight.Stated,
         { Words: [var word] } when word.Kind is TopicKind.Media or TopicKind.Trait || word.IsGoods =>
             message.IsTerse || word.Previous.Is(Cue.Comma) ? Weight.Mentioned : Weight.Incidental,
