@@ -11,7 +11,7 @@ internal sealed class Stances
 
     private readonly List<Mention> mentions = [];
     private Stance stance;
-    private bool isDenied, isScenery, isInClause;
+    private bool isDenied, isScenery, isInClause, wasLiking;
     private int distance, clauseStart, cueStart;
 
     private Stances(Stance opening) => stance = opening;
@@ -44,7 +44,7 @@ internal sealed class Stances
     private static bool MayNameTopic(Piece piece) => piece.IsContent && !piece.IsSomeone && !piece.Is(Cue.Occasion, Cue.Number, Cue.Ordinal)
         && !(piece.Is(Cue.Measure) && piece.Previous.Is(Cue.Number))
         && !(piece.Is(Cue.Label) && piece.Next.Is(Cue.Number))
-        && !(piece.Is(Cue.Like) && (HasObject(piece) || piece.Next.IsSomeone));
+        && !(piece.Is(Cue.Like) && (HasObject(piece) || piece.Next.IsSomeone || piece.Next.Is(Cue.It)));
 
     // "Reads" is a hobby alone and a mere cue in "reads about Rome".
     private static bool HasObject(Piece verb) => !verb.Previous.Is(Cue.Article, Cue.Their) && verb.Ahead().Take(Reach)
@@ -93,6 +93,7 @@ internal sealed class Stances
     private void Divide(Piece piece)
     {
         distance = piece.Is(Cue.Colon) ? 0 : distance + 1;
+        wasLiking = piece.Is(Cue.Open) ? stance == Stance.Liked : wasLiking;
         var isSubject = piece.Is(Cue.Subject, Cue.Me) && !(isDenied && distance == 1);
         var isNewVerb = piece.Is(Cue.AgeIs) && stance is Stance.Had or Stance.Disliked && CueHasTopic;
         if (isSubject || isNewVerb || piece.Is(Cue.Stop, Cue.But, Cue.Close))
@@ -103,6 +104,9 @@ internal sealed class Stances
         {
             NextItem(piece);
         }
+
+        // A list of likes goes on after a remark in brackets.
+        stance = piece.Is(Cue.Close) && wasLiking && piece.Next.Is(Cue.Comma, Cue.And) ? Stance.Liked : stance;
     }
 
     private void Follow(Piece piece)

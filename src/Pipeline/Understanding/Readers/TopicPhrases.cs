@@ -58,6 +58,7 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
             TopicKind.Name when word.Is(Cue.Workplace) => mention.IsCued || char.IsUpper(word.Tokens[^1].Text[0]),
             TopicKind.Loose => isPlainlyMeant || word.Next.IsGoods
                 || (!mention.IsScenery && ((mention.Stance == Stance.Had && !word.Next.IsContent) || IsListed(mention))),
+            TopicKind.Trait when word is { Topic.IsTerm: false, Next.Topic: not null } => false,
             TopicKind.Trait => word.Next.IsGoods || ((isPlainlyMeant || message.WordCount <= FewWords) && DescribesGift(word, mention)),
 
             // "I got him golf lessons" says nothing against golf.
