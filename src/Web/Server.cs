@@ -18,6 +18,7 @@ internal static class Server
     {
         _ = WarmUp.Begin();
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ApplicationName = typeof(Server).Assembly.GetName().Name });
+        builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
         builder.AddCore(dataFolder);
         builder.AddSettings<Timeouts>("Timeouts");
         builder.AddLimits();

@@ -24,6 +24,8 @@ internal sealed class Asset
 
     public string Fingerprint { get; }
 
+    public bool IsScript => Path.GetExtension(Name) == ".js";
+
     public string ContentType => Path.GetExtension(Name) switch
     {
         ".js" => "text/javascript; charset=utf-8",

@@ -31,6 +31,13 @@ internal static class AssetRoutes
         var accepted = http.Request.GetTypedHeaders().AcceptEncoding.Where(coding => coding.Quality is null or > 0).Select(coding => coding.Value.Value).ToList();
         var encoding = accepted.Contains("br") ? "br" : accepted.Find(coding => coding == "gzip");
         http.Response.Headers.ContentEncoding = encoding;
+        if (asset.IsScript)
+        {
+            // A page's policy governs its scripts, and their own would only be bytes.
+            http.Response.Headers.Remove("Content-Security-Policy");
+            http.Response.Headers.Remove("Referrer-Policy");
+        }
+
         http.Response.Headers.Vary = "Accept-Encoding";
         http.Response.Headers.CacheControl = v == asset.Fingerprint ? "public, max-age=31536000, immutable" : "no-cache";
         return Results.Bytes(asset.Bytes(encoding), asset.ContentType);

@@ -10,11 +10,11 @@ namespace GiftChat.Web.Assets;
 /// <summary>The shopper's style sheet goes inside the page: on a slow link, fetching it would double the time to the first paint.</summary>
 internal static partial class Stylesheet
 {
-    private static readonly ConcurrentDictionary<string, (HtmlString Element, string Hash)> ByAccent = [];
+    private static readonly ConcurrentDictionary<(string Accent, bool IsChat), (HtmlString Element, string Hash)> Built = [];
 
-    public static HtmlString InlineStyle(this HttpContext http, string? accent)
+    public static HtmlString InlineStyle(this HttpContext http, string? accent, bool isChat)
     {
-        var (element, hash) = ByAccent.GetOrAdd(accent ?? "", Build);
+        var (element, hash) = Built.GetOrAdd((accent ?? "", isChat), key => Build(key.Accent, key.IsChat));
         http.Response.AllowStyle(hash);
         return element;
     }
@@ -26,9 +26,10 @@ internal static partial class Stylesheet
         return DeclarationWithToken().Replace(css, found => $"{TokenUse().Replace(found.Value, use => tokens[use.Groups[1].Value])};{found.Value}");
     }
 
-    private static (HtmlString, string) Build(string accent)
+    private static (HtmlString, string) Build(string accent, bool isChat)
     {
-        var css = Encoding.UTF8.GetString(AssetRoutes.Find("site.css")!.Bytes());
+        static string Read(string name) => Encoding.UTF8.GetString(AssetRoutes.Find(name)!.Bytes());
+        var css = Read("site.css") + (isChat ? "" : Read("lists.css"));
         if (Accent.Shades(accent) is var (light, dark))
         {
             var shades = new Queue<string>([light, dark]);

@@ -13,19 +13,21 @@ namespace GiftChat.UnitTests.Web;
 
 public class PageTests(SampleApp app) : IClassFixture<SampleApp>
 {
-    // The limit is 30 kB on the wire, and the headers of three responses take 1.5 kB of that.
+    // Over plain HTTP a browser takes only gzip.
     [Theory]
-    [InlineData("br, gzip", 27_000)]
-    [InlineData("gzip", 28_500)]
+    [InlineData("br, gzip", 28_500)]
+    [InlineData("gzip", 30_000)]
     public async Task The_first_load_keeps_to_its_byte_budget(string encodings, int budget)
     {
         using var shopper = app.NewShopper();
         var page = await OpenAsync(shopper, "");
         var fetched = page.QuerySelectorAll("script[src], link[rel=stylesheet], img").Select(asset => asset.GetAttribute("src") ?? asset.GetAttribute("href"));
 
-        var sizes = await Task.WhenAll(fetched.Append("/").Select(url => WireBytesAsync(shopper, url!, encodings)));
+        using var newcomer = app.NewShopper();
+        var pageBytes = await WireBytesAsync(newcomer, "/", encodings);
+        var assetBytes = await Task.WhenAll(fetched.Select(url => WireBytesAsync(newcomer, url!, encodings)));
 
-        Assert.InRange(sizes.Sum(), 15_000, budget);
+        Assert.InRange(pageBytes + assetBytes.Sum(), 15_000, budget);
     }
 
     [Fact]
@@ -145,7 +147,9 @@ public class PageTests(SampleApp app) : IClassFixture<SampleApp>
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, url) { Headers = { { "Accept-Encoding", encodings } } };
         using var response = await shopper.Http.SendAsync(request);
-        return (await response.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync()).Length;
+        var head = response.Headers.Concat(response.Content.Headers).SelectMany(header => header.Value, (header, value) => $"{header.Key}: {value}\r\n");
+        return "HTTP/1.1 200 OK\r\n\r\n".Length + head.Sum(line => line.Length)
+            + (await response.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync()).Length;
     }
 
     private sealed class BrokenComponent : IStep
