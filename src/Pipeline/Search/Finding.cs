@@ -32,6 +32,9 @@ internal sealed record Match(Product Product, double Score, Fit Fit)
     /// <summary>The product is the thing that the topic names, and not something for it.</summary>
     public bool IsTheThing { get; init; }
 
+    /// <summary>A book that only mentions the subject.</summary>
+    public bool IsSlight { get; init; }
+
     /// <summary>The line of a wish list that it answers.</summary>
     public string? Wish { get; init; }
 }

@@ -1,3 +1,5 @@
+using GiftChat.Pipeline.Search.Text;
+using GiftChat.Pipeline.Understanding.Readers;
 using GiftChat.Pipeline.Understanding.Words;
 
 namespace GiftChat.Pipeline.Understanding;
@@ -46,14 +48,15 @@ internal static class Topics
         }
 
         // Only the last word of a phrase is put into its dictionary form.
-        string Part(Piece piece) =>
-            piece == words[^1] && piece.Topic is { IsTerm: true } last && last.Language == language ? Label(piece, language) : AsTyped(piece);
+        string Part(Piece piece) => piece == words[^1] && piece.Topic is { IsTerm: true } last && last.Language == language && !Titles.Has(piece)
+            ? Label(piece, language)
+            : AsTyped(piece);
         var label = string.Concat(words.Select(piece => (piece == words[0] || piece.Tokens[0].IsTail ? "" : " ") + Part(piece)));
         var isName = words.All(piece => piece.IsName);
         var translations = isName ? [] : Lexicon.All.Select(lexicon => Translate(words, lexicon)).OfType<string>();
 
-        // "Breakfast burritos" are not about breakfast.
-        var telling = words.Where(piece => piece.Kind != TopicKind.Loose || !words[^1].IsPlain).ToList();
+        // "Breakfast burritos" are not about breakfast, nor "Dog Man books" about dogs.
+        var telling = words.Where(piece => (piece.Kind != TopicKind.Loose || !words[^1].IsPlain) && !Titles.Has(piece)).ToList();
         var core = telling.FindLast(piece => piece.Kind is TopicKind.Subject or TopicKind.Name or TopicKind.Loose)
             ?? telling.FindLast(piece => piece.Kind is not (null or TopicKind.Trait));
         var wider = isBroad && !isName && core is not null ? Terms(core.Topic!.Concept) : [];
@@ -65,6 +68,9 @@ internal static class Topics
     public static bool IsSame(this Topic one, Topic other) =>
         one.Label.Equals(other.Label, StringComparison.OrdinalIgnoreCase)
         || (one.Terms is [var first, ..] && other.Terms is [var second, ..] && first == second);
+
+    public static bool IsKindOf(this Topic topic, Topic wider) => topic.Terms is [var term, ..] && wider.Terms is [var widerTerm, ..]
+        && Thesaurus.Kinds[new Phrase(widerTerm).Key].SelectMany(Thesaurus.Kinds.Below).Select(kind => kind.Key).Contains(new Phrase(term).Key);
 
     public static bool IsTrait(Topic topic) => ConceptOf(topic)?.Kind == TopicKind.Trait;
 

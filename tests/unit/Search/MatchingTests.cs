@@ -103,6 +103,14 @@ public class MatchingTests
         Assert.Equal("Wooden train", (await Of("The Girl on the Train | Books > Thriller", "Wooden train").PicksAsync(Likes("trains")))[0]);
 
     [Fact]
+    public async Task A_story_that_only_mentions_a_hobby_fills_no_place_beside_its_gear() =>
+        await Of("Running from Home | Books > Memoir", "Running socks").FindsAsync(Likes("running"), "Running socks");
+
+    [Fact]
+    public async Task An_interest_that_is_only_mentioned_waits_for_the_real_matches_of_another() => Assert.DoesNotContain(
+        "Long Nights", await Of("Trowel", "Watering can", "Secateurs", "Long Nights | Books > History | He hated opera.").PicksAsync(Likes("opera", "gardening")));
+
+    [Fact]
     public async Task A_sentence_that_the_shop_repeats_everywhere_matches_nothing()
     {
         var shelf = new Shelf(Enumerable.Range(0, 30).Select(number => Item($"Beanie {number} | | Sold by the Treasure Cove Scuba Company. Warm.")));

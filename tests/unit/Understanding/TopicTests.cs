@@ -11,6 +11,8 @@ public class TopicTests
     [InlineData("he cycles", "cycling")]
     [InlineData("she adores her puppy", "puppies")]
     [InlineData("she is a keen baker", "baking")]
+    [InlineData("he likes Bad Religion", "Bad Religion")]
+    [InlineData("my son loves Dog Man books", "Dog Man books")]
     [InlineData("kes armastab teed", "tee")]
     [InlineData("armastab aiandust", "aiandus")]
     [InlineData("talle meeldib küpsetada", "küpsetamine")]

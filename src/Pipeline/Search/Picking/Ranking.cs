@@ -37,6 +37,7 @@ internal static class Ranking
                 Topic = sought?.Topic,
                 Evidence = evidence,
                 IsTheThing = hit.IsTheThing,
+                IsSlight = hit.IsSlight,
                 SuitsOccasion = candidates.Pool.ForOccasion?[hit.Row] == true,
             };
         })];

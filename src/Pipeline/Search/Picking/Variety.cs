@@ -38,13 +38,13 @@ internal static class Variety
     private static Option Next(List<Option> left, List<Option> picks)
     {
         // An interest with nothing but loose matches gets no turn while another has real ones, and a mere colour waits for the hobbies.
-        var answered = left.Where(option => option.Match.Fit != Fit.Related).Select(option => option.Match.Topic).ToHashSet();
+        var loosenessOf = left.ToLookup(option => option.Match.Topic, option => option.Looseness);
 
         // A second colour waits for every real match, but not for a guess.
         var hasOthers = left.Exists(option => option.Match.Fit != Fit.Related && !picks.Exists(option.IsVariantOf));
-        (bool, bool, bool, int) Turn(Option option) => (
+        (bool, int, bool, int) Turn(Option option) => (
             (hasOthers || option.Match.Fit == Fit.Related) && picks.Exists(option.IsVariantOf),
-            !answered.Contains(option.Match.Topic),
+            loosenessOf[option.Match.Topic].Min(),
             option.IsForQuality,
             picks.Count(pick => pick.Match.Topic == option.Match.Topic));
         var first = left.MinBy(Turn)!;
@@ -56,6 +56,8 @@ internal static class Variety
 
     private sealed record Option(Match Match, Traits Traits, bool IsForQuality)
     {
+        public int Looseness => Match.Fit == Fit.Related ? 2 : Match.IsSlight ? 1 : 0;
+
         private string[] Name => field ??= Words.Of(Match.Product.Name);
 
         // Variety is never bought with a worse answer, though a trowel answers gardening as well as a garden sign does.

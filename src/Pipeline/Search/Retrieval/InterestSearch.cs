@@ -3,6 +3,7 @@ using GiftChat.Pipeline.Search.Keywords;
 using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Search.Meaning;
 using GiftChat.Pipeline.Search.Text;
+using GiftChat.Pipeline.Understanding;
 using GiftChat.Pipeline.Understanding.Words;
 using static GiftChat.Pipeline.Search.Keywords.KeywordQuery;
 
@@ -16,6 +17,9 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
     private const float Plain = 0.55f;
     private const int Plenty = 24;
 
+    // How near in meaning a story must be to be about what it mentions.
+    private const float AboutIt = 0.42f;
+
     private readonly Tally tally = new(index);
     private readonly KeywordQuery query = sought.Query;
 
@@ -24,6 +28,8 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
 
     /// <summary>The words of a phrase, unless it is a theme: "star wars" has nothing to do with stars.</summary>
     private Phrase[] Words => field ??= sought.Themes.Length > 0 ? [] : sought.Compounds.FirstOrDefault() ?? [];
+
+    private bool IsSubject { get; } = sought.Kind != TopicKind.Name && (sought.IsKnown || sought.Kind is not null || Topics.IsEverydayWord(sought.Topic));
 
     public InterestSearch ByKeywords()
     {
@@ -78,14 +84,17 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
         {
             var near = nearness?.Of(hit.Row);
             var isMention = hit.Score < Plain && hit.Fit != Fit.Related;
-            if (!isMention || !(near < (index.Traits[hit.Row].Is(Marks.Book) ? bar.InBlurb : bar.Mention)))
+            var isBook = index.Traits[hit.Row].Is(Marks.Book);
+            var isStray = hit.Score < Plain && IsStrayStory(hit);
+            var isTooFar = isStray ? (plain > 0 && sought.Goods.Length > 0) || near < AboutIt : isMention && near < (isBook ? bar.InBlurb : bar.Mention);
+            if (!isTooFar)
             {
                 // The fewer other words a name has, the more it is about ours.
                 var focus = Math.Min(1f, (float)words / index.Traits[hit.Row].NameLength);
                 var isThing = hit.Score >= Plain && things.Contains(hit.Row);
                 var score = hit.Score + (isThing ? 0.12f : things.Count == 0 ? 0.04f * focus : 0);
-                var fit = isMention && (near < Bar.Alone.Part || IsStrayStory(hit)) ? Fit.Related : hit.Fit;
-                hits.Add(new Hit(hit.Row, score, fit) { IsTheThing = isThing }.Weighed(near, meaningWeight));
+                var fit = isMention && (isStray || near < Bar.Alone.Part) ? Fit.Related : hit.Fit;
+                hits.Add(new Hit(hit.Row, score, fit) { IsTheThing = isThing, IsSlight = isMention && isBook && IsSubject }.Weighed(near, meaningWeight));
             }
         }
 
@@ -93,7 +102,7 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
     }
 
     // A romance set in a fishing village is hardly for an angler. An unknown word may be the story's hero.
-    private bool IsStrayStory(Hit hit) => sought.IsKnown && sought.Kind != TopicKind.Name && !isWithinType && index.Traits[hit.Row].Is(Marks.Story);
+    private bool IsStrayStory(Hit hit) => index.Traits[hit.Row].Is(Marks.Story) && !isWithinType && IsSubject;
 
     // Whoever says "projector" means one, and not a projector lamp. Whoever says "owls" does not mean an owl.
     private HashSet<int> TheThings()

@@ -15,6 +15,9 @@ internal readonly record struct Hit(int Row, float Score, Fit Fit, int Source = 
     /// <summary>The product is the thing that the topic names, and not something for it.</summary>
     public bool IsTheThing { get; init; }
 
+    /// <summary>A book that only mentions the subject.</summary>
+    public bool IsSlight { get; init; }
+
     /// <summary>Moves the score by the product's nearness in meaning, where that is known.</summary>
     public Hit Weighed(float? nearness, float weight = 0.6f) => this with { Score = Score + (weight * ((nearness ?? UsualNearness) - UsualNearness)) };
 }

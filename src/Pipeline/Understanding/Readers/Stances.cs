@@ -26,7 +26,7 @@ internal sealed class Stances
         var walk = new Stances(opening);
         foreach (var piece in message.Pieces.Where(piece => !piece.IsTaken))
         {
-            if (MayNameTopic(piece))
+            if (MayNameTopic(piece) || Titles.Has(piece))
             {
                 walk.Add(piece);
             }
@@ -44,7 +44,8 @@ internal sealed class Stances
     private static bool MayNameTopic(Piece piece) => piece.IsContent && !piece.IsSomeone && !piece.Is(Cue.Occasion, Cue.Number, Cue.Ordinal)
         && !(piece.Is(Cue.Measure) && piece.Previous.Is(Cue.Number))
         && !(piece.Is(Cue.Label) && piece.Next.Is(Cue.Number))
-        && !(piece.Is(Cue.Like) && (HasObject(piece) || piece.Next.IsSomeone || piece.Next.Is(Cue.It)));
+        && !(piece.Is(Cue.Like) && (HasObject(piece) || piece.Next.IsSomeone || piece.Next.Is(Cue.It)))
+        && !(piece.Is(Cue.Like) && piece.IsGoods && piece.Next.Is(Cue.My, Cue.Their, Cue.Article));
 
     // "Reads" is a hobby alone and a mere cue in "reads about Rome".
     private static bool HasObject(Piece verb) => !verb.Previous.Is(Cue.Article, Cue.Their) && verb.Ahead().Take(Reach)

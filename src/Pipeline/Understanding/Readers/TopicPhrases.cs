@@ -33,6 +33,11 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
     // "Star Wars lego" and "silver earrings" are one phrase each; "gardening cooking cats" is three.
     private static bool Continues(Piece last, Piece next, Stance stance)
     {
+        if (last.Next == next && Titles.Joins(last, next))
+        {
+            return true;
+        }
+
         if (last.Next != next || last.Maker is not null || next.Maker is not null || last.Topic is { IsTerm: false })
         {
             return false;
@@ -49,17 +54,24 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
         var isPlainlyMeant = mention.IsCued || (message.IsTerse && !mention.IsScenery);
         return word.Kind switch
         {
-            _ when word.Next.Is(Cue.Gone) || IsVerb(word) || IsHalfATitle(word) => false,
+            _ when word.Next.Is(Cue.Gone) || IsVerb(word) || IsHalfATitle(word) || IsTaught(word, mention) => false,
+            _ when Titles.Has(word) => !mention.IsScenery,
             _ when word.Maker is not null => word.Tokens.Count > 1 || (isPlainlyMeant && !openWords.IsPersonalName(word)),
             null => openWords.IsTopical(word, mention),
 
             // "Marile" is for Mari, and no berry.
             not TopicKind.Name when word.IsName && message.Lexicon.Grammar.IsReceiving(word.Key) => false,
             TopicKind.Name when word.Is(Cue.Workplace) => mention.IsCued || char.IsUpper(word.Tokens[^1].Text[0]),
+
+            // "No sleep" and "not walking much" tell how someone is, and refuse no gift.
+            TopicKind.Loose when mention.Stance == Stance.Refused && !message.IsTerse => word.IsPlural || word.Next.IsGoods || word.Next.Is(Cue.Gift),
             TopicKind.Loose => isPlainlyMeant || word.Next.IsGoods
                 || (!mention.IsScenery && ((mention.Stance == Stance.Had && !word.Next.IsContent) || IsListed(mention))),
             TopicKind.Trait when word is { Topic.IsTerm: false, Next.Topic: not null } => false,
             TopicKind.Trait => word.Next.IsGoods || ((isPlainlyMeant || message.WordCount <= FewWords) && DescribesGift(word, mention)),
+
+            // "The Eagles" are a team or a band, and no birds.
+            TopicKind.Subject when word is { IsName: true, IsPlural: true } && word.Previous.ValueOf(Cue.Article) == "definite" => false,
 
             // "I got him golf lessons" says nothing against golf.
             TopicKind.Subject when mention.Stance == Stance.Owned && !message.IsTerse => word.IsPlural || word.Next.IsGoods || word.Next.Is(Cue.Gift),
@@ -67,9 +79,14 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
         };
     }
 
-    // "I want to ship her a box", "keeps stealing my hoodies".
+    // "I want to ship her a box", "keeps stealing my hoodies", "likes feeding the cats".
     private bool IsVerb(Piece word) => !message.IsTerse && (word.IsPlain || word.Kind == TopicKind.Loose) && word is { IsName: false, IsPlural: false }
-        && !word.Previous.IsContent && word.Next.Is(Cue.Pronoun, Cue.My) && !word.Next.Is(Cue.Subject);
+        && !word.Previous.IsContent && !word.Next.Is(Cue.Subject)
+        && (word.Next.Is(Cue.Pronoun, Cue.My) || (word.IsPlain && word.Next.Is(Cue.Article) && message.Lexicon.Grammar.IsActivity(word.Key)));
+
+    // A "piano teacher" has pianos enough: the word only says which teacher is meant.
+    private static bool IsTaught(Piece word, Mention mention) =>
+        word == mention.Words[^1] && mention.Stance != Stance.Liked && word.Next.ValueOf(Cue.Person) == "teacher";
 
     // "Wheel of Fortune" is about neither.
     private static bool IsHalfATitle(Piece word) => word is { IsName: true, Topic: null }

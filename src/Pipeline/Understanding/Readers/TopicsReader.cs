@@ -27,9 +27,10 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         var type = !isIdea && asked.DistinctBy(item => item.Head.Topic!.Concept).Count() == 1 ? wished.Find(asked.Contains) : null;
         var others = wished.FindAll(item => type is null || !asked.Contains(item));
         var author = others.Find(item => item.Head.Maker is not null && (others.Count == 1 || item.Head.Previous.Is(Cue.By)));
-        var ranked = Ranked(others.FindAll(item => item != author), asked);
-
         var disliked = Named(found.Where(item => item.Stance is Stance.Disliked or Stance.Refused));
+
+        // The wine that someone misses after giving up alcohol is no interest.
+        var ranked = Ranked(others.FindAll(item => item != author && (item.Mention.IsCued || !disliked.Exists(Name(item).IsKindOf))), asked);
         var narrowers = type is null ? [] : Narrowers(type);
         var interests = Topics.Distinct(narrowers.Concat(Named(ranked).Where(topic => !disliked.Exists(topic.IsSame)))).Take(MostInterests).ToList();
         var productType = type is null ? null : Topics.Of([type.Head], message.Language) with { IsPassing = IsPassing(type) };
@@ -91,6 +92,8 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
     private List<Found> Ranked(List<Found> items, HashSet<Found> asked)
     {
         var weighed = items.ConvertAll(item => (Item: item, Weight: asked.Contains(item) ? Weight.Stated : WeightOf(item)));
+        var statesLikes = weighed.Exists(entry => entry.Weight >= Weight.Stated);
+        weighed.RemoveAll(entry => !message.IsTerse && entry.Weight < Weight.Stated && IsStray(entry.Item, statesLikes));
         var least = message.IsStory && weighed.Count(entry => entry.Weight >= Weight.Stated) >= EnoughInterests ? Weight.Stated
             : !message.IsTerse && weighed.Exists(entry => entry.Weight >= Weight.Mentioned) ? Weight.Mentioned
             : !message.IsTerse || weighed.Exists(entry => entry.Weight >= Weight.Passing) ? Weight.Passing
@@ -111,6 +114,18 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
             item.Head.IsGoods || (IsIndefinite(item.Words[0]) && !item.Head.Next.IsContent && !item.Head.Next.IsSomeone) ? Weight.Incidental : Weight.Passing,
         _ => Weight.Mentioned,
     };
+
+    // With no cue, a long message must tie a word to the recipient. A listed hobby is excused while there is nothing better.
+    private bool IsStray(Found item, bool statesLikes) => !item.Mention.IsCued && item.Head.Kind != TopicKind.Name && !IsSaidOfThem(item)
+        && (item.Head.Kind == TopicKind.Subject ? statesLikes && item.Stance == Stance.Neutral : statesLikes || IsMereNoun(item));
+
+    // "She knits", "he is a runner", "her garden" or an item of a list, as against "studying abroad" and "a bottle of wine".
+    private static bool IsSaidOfThem(Found item)
+    {
+        var before = item.Words[0].Before(piece => piece.IsContent || piece.Is(Cue.Adverb, Cue.Filler, Cue.Article, Cue.Number));
+        return before.IsSomeone || before.IsPunctuation || before.Is(Cue.Subject, Cue.AgeIs, Cue.Their, Cue.Has, Cue.And, Cue.Colon)
+            || item.Head.Next.IsSomeone || item.Head.Next.Is(Cue.Gift);
+    }
 
     private static bool IsIndefinite(Piece word) => word.Previous.Is(Cue.Article) && word.Previous.ValueOf(Cue.Article) is null;
 
