@@ -75,8 +75,8 @@ internal static class Topics
     public static bool IsTrait(Topic topic) => ConceptOf(topic)?.Kind == TopicKind.Trait;
 
     /// <summary>One word of the dictionary that is on none of our lists.</summary>
-    public static bool IsEverydayWord(Topic topic) =>
-        ConceptOf(topic) is null && Tokenizer.Split(topic.Label) is [var word] && Lexicon.English.ClassOf(Lexicon.English.Read(word) ?? word) != WordClass.Unknown;
+    public static bool IsEverydayWord(Topic topic) => ConceptOf(topic) is null && Tokenizer.Split(topic.Label) is [var word]
+        && Lexicon.English.ClassOf(Lexicon.English.Read(word) ?? word) != WordClass.Unknown;
 
     /// <summary>Null for a topic that is not on our lists as a whole.</summary>
     public static Concept? ConceptOf(Topic topic) => topic.Terms is [var english, ..] && Tokenizer.Split(english) is var tokens

@@ -108,7 +108,8 @@ public class MatchingTests
 
     [Fact]
     public async Task An_interest_that_is_only_mentioned_waits_for_the_real_matches_of_another() => Assert.DoesNotContain(
-        "Long Nights", await Of("Trowel", "Watering can", "Secateurs", "Long Nights | Books > History | He hated opera.").PicksAsync(Likes("opera", "gardening")));
+        "Long Nights",
+        await Of("Trowel", "Watering can", "Secateurs", "Long Nights | Books > History | He hated opera.").PicksAsync(Likes("opera", "gardening")));
 
     [Fact]
     public async Task A_sentence_that_the_shop_repeats_everywhere_matches_nothing()
