@@ -22,6 +22,10 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
             WordClass.Thing => mention.IsCued || isAsked || (message.IsTerse && isSold),
             WordClass.Noun => isFelt || (mention.IsCued && message.IsTerse && mention.Stance != Stance.Refused) || (isAsked && (isSold || IsAlone)),
             WordClass.Unknown when word.Next.Tokens[0].IsTail || word.Tokens[0].IsTail => mention.IsCued || isAsked || word.Next.IsGoods,
+
+            // In a story told in a language with case endings, a name that no cue is next to is most often a place.
+            WordClass.Unknown when word.IsName && !message.Lexicon.HasDictionary && !message.IsTerse =>
+                mention.IsCued && mention.Words[0].Previous.Is(Cue.Like, Cue.Dislike, Cue.Want, Cue.And, Cue.Comma, Cue.Colon, Cue.By),
             WordClass.Unknown when message.Lexicon.HasDictionary || word.IsName => mention.IsCued || (isAsked && (isSold || !word.Previous.Is(Cue.Filler))),
 
             // With no dictionary an unknown word is most often an ordinary one, and in a story nearly always.

@@ -82,7 +82,9 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
     // "I want to ship her a box", "keeps stealing my hoodies", "likes feeding the cats".
     private bool IsVerb(Piece word) => !message.IsTerse && (word.IsPlain || word.Kind == TopicKind.Loose) && word is { IsName: false, IsPlural: false }
         && !word.Previous.IsContent && !word.Next.Is(Cue.Subject)
-        && (word.Next.Is(Cue.Pronoun, Cue.My) || (word.IsPlain && word.Next.Is(Cue.Article) && message.Lexicon.Grammar.IsActivity(word.Key)));
+        && (word.Next.Is(Cue.Pronoun, Cue.My) || (word.IsPlain && (word.Next.Is(Cue.Article) || word.Next.IsSomeone) && IsActivity(word)));
+
+    private bool IsActivity(Piece word) => message.Lexicon.Grammar.IsActivity(word.Key);
 
     // A "piano teacher" has pianos enough: the word only says which teacher is meant.
     private static bool IsTaught(Piece word, Mention mention) =>

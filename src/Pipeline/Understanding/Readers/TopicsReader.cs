@@ -18,6 +18,10 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         var phrases = new TopicPhrases(message, vocabulary);
         var found = Stances.In(message, opening).Where(mention => mention.Stance != Stance.Aside)
             .SelectMany(mention => phrases.In(mention).Select(words => new Found(words, mention))).ToList();
+
+        // "Loves sharks, but no cartoon sharks" refuses only some of them.
+        var liked = Named(found.Where(item => item.Stance == Stance.Liked));
+        found.RemoveAll(item => item.Stance == Stance.Refused && item.Words[0].Previous.IsContent && liked.Exists(Name(item).IsSame));
         var wished = found.FindAll(item => !item.IsUnwanted && item.Stance != Stance.Forgotten);
         var listed = ListSeparators(wished);
         var asked = wished.Where(item => IsRequest(item, listed)).ToHashSet();
