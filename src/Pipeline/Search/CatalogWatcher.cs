@@ -27,8 +27,11 @@ internal sealed partial class CatalogWatcher(CatalogStore catalogs, SearchIndexe
                 {
                     await WarmUpAsync(warmed = indexer.Current, stoppingToken);
                 }
-
-                _ = indexer.StartEmbedding();
+                else
+                {
+                    // A poll later, since loading the model takes a core that the first shoppers after a restart need.
+                    _ = indexer.StartEmbedding();
+                }
             }
             catch (Exception error) when (!stoppingToken.IsCancellationRequested)
             {

@@ -28,6 +28,8 @@ internal static class PageRoutes
         app.MapAssets();
         app.MapRazorPages();
         app.MapChat();
-        _ = Task.Run(AssetRoutes.Prepare);
+
+        // Not sooner: until then both cores are busy with the catalogue.
+        app.Lifetime.ApplicationStarted.Register(() => Task.Run(AssetRoutes.Prepare));
     }
 }
