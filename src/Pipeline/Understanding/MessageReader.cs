@@ -28,7 +28,8 @@ internal static class MessageReader
     {
         var message = Message.Parse(line, around.Language, vocabulary);
         var wishes = new TopicsReader(message, vocabulary).Read(Stance.Wanted);
-        var budget = BudgetReader.Take([.. Quantity.In(message).Where(quantity => quantity.Role == Role.Money).Take(1)]);
+        var amounts = Quantity.In(message).FindAll(quantity => quantity.Role == Role.Money && !BudgetReader.IsOtherMoney(quantity));
+        var budget = BudgetReader.Take(amounts is [var one, var other, ..] && BudgetReader.AreTwoEnds(one, other) ? [one, other] : [.. amounts.Take(1)]);
         return around with
         {
             ProductType = wishes.ProductType,
