@@ -1,20 +1,16 @@
-using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using GiftChat.Pipeline.Catalog;
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Search;
-using GiftChat.Pipeline.Search.Listings;
 
 namespace GiftChat.Pipeline.Answering;
 
 /// <summary>Short, exact quotations from a product's listing.</summary>
 internal static partial class Listing
 {
-    private static readonly ConditionalWeakTable<SearchIndex, Boilerplate> Boilerplates = [];
-
     /// <summary>The product without the sentences that the shop repeats across its descriptions.</summary>
     public static Product WithoutBoilerplate(Product product, SearchIndex index) =>
-        product with { Description = Boilerplates.GetValue(index, shop => new Boilerplate(shop.Products)).Strip(product.Description) };
+        product with { Description = index.Boilerplate.Strip(product.Description) };
 
     /// <summary>The description's sentences without their full stops. One that names a price is left out: the card has the true one.</summary>
     public static IEnumerable<string> Sentences(Product product) => SentenceBreak().Split(product.Description)

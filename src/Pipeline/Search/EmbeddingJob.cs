@@ -58,8 +58,7 @@ internal sealed partial class EmbeddingJob : IDisposable
             if (vectors.Count >= LargeCatalog)
             {
                 // Reading so many leaves tens of megabytes that the collector would keep for later.
-                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-                NativeHeap.Trim();
+                Heaps.Trim();
             }
 
             Index.Attach(new MeaningIndex(vectors, embedder));

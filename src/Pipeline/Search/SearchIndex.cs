@@ -38,6 +38,9 @@ internal sealed class SearchIndex
 
     public Traits[] Traits => Keywords.Traits;
 
+    /// <summary>Worked out when first wanted, so that the server listens sooner.</summary>
+    public Boilerplate Boilerplate => field ??= new(Products);
+
     public double TypicalPrice { get; }
 
     public Product? Find(string productId) => RowOf(productId) is { } row ? Products[row] : null;

@@ -46,14 +46,13 @@ internal sealed class CatalogEmbedding(SearchIndex index, Embedder embedder, str
     {
         done = 0;
         using var cache = new VectorCache(cachePath);
-        var boilerplate = new Boilerplate(index.Products);
         var model = embedder.Model;
         var keys = new long[index.Products.Count];
         var missing = new List<(int Row, string Text)>();
         foreach (var (row, product) in index.Products.Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            var text = TextOf(product, boilerplate);
+            var text = TextOf(product, index.Boilerplate);
             if (!TryPlace(row, cache.Find(keys[row] = VectorCache.KeyOf(model, text))))
             {
                 missing.Add((row, text));

@@ -73,8 +73,7 @@ internal sealed class MiniLm : IEmbeddingGenerator<string, Embedding<float>>
         var model = (OpenSession(), BertTokenizer.Create(vocabulary, new BertOptions { RemoveNonSpacingMarks = true }));
 
         // The runtime has its own copy of the weights now. Left to itself, the collector would hold on to the room that ours took.
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        NativeHeap.Trim();
+        Heaps.Trim();
         return model;
     }
 

@@ -27,7 +27,7 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
     public Age? TimeOfLife(Message message) => message.All(Cue.Decade).Where(IsTimeOfLife).Select(piece => new Quantity(piece, piece, piece.Number!.Value + 5))
         .Where(decade => IsPossible(decade) && OwnerOf(decade) != Owner.SomeoneElse).OrderBy(OwnerOf).Select(Of).FirstOrDefault();
 
-    public bool Fits(Quantity age) => Kinship.CanBe(relation, age.After.Is(Cue.Months, Cue.Weeks) ? 0 : age.Value);
+    public bool Fits(Quantity age) => Kinship.CanBe(relation, RoughYears(age));
 
     /// <summary>The last person or pronoun before a number, which is whose age it most often is.</summary>
     public string LastSpokenOf(Quantity number)
@@ -96,6 +96,8 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
     // A month, or its day.
     private static bool IsDate(Piece piece) => piece.Is(Cue.Ordinal) || (piece.Is(Cue.Measure) && piece.Is(Cue.Label));
 
+    private static decimal RoughYears(Quantity age) => age.After.Is(Cue.Months, Cue.Weeks) ? 0 : age.Value;
+
     private static bool IsUnit(Piece piece) => piece.Is(Cue.Years, Cue.Months, Cue.Weeks, Cue.Old);
 
     // "I'm 16", "my (25F) boyfriend", "I am a student (19)".
@@ -118,7 +120,7 @@ internal sealed class AgeReader(IReadOnlyList<Person> people, Person? recipient,
         }
 
         // A "mum" of 16, and "my 2 year old's teacher".
-        var years = age.After.Is(Cue.Months, Cue.Weeks) ? 0 : age.Value;
+        var years = RoughYears(age);
         if ((years < 50 && !Kinship.IsYoung(relation) && !Kinship.CanBe(relation, years + Leeway)) || (described.IsSomeone && described.Previous.IsOwner))
         {
             return Owner.SomeoneElse;

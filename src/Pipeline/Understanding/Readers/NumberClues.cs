@@ -60,7 +60,7 @@ internal sealed class NumberClues(Message message, List<Quantity> all, AgeReader
             $"{role}", form, $"{role} {form}", $"{role} {roundness}", $"{role} {Clue.Length(message)}",
             $"{role} {Clue.Band(number.Value, 1, 4, 9, 19, 49, 99, 300, 1000)}",
             Clue.If(number.High is not null, $"{role} range"),
-            Clue.If(number.Value is > 1900 and < 2100 && number.Value % 100 != 0, "like a year"),
+            Clue.If(number.IsLikeAYear, "like a year"),
             Clue.If(number.First.IsGlued, "glued to what is before"),
             Clue.If(number.After.IsGlued && number.After.IsContent, "glued to a word"),
             Clue.If(number.After.IsContent && number.After.IsPlural, "before a plural"),

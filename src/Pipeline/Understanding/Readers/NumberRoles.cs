@@ -53,8 +53,7 @@ internal static class NumberRoles
         // "Dad, 60+" may still be an age.
         var isFloor = lead.Is(Cue.Min, Cue.Between) || (lead.Is(Cue.From) && lead.Previous.IsPunctuation)
             || (after.Is(Cue.MinAfter) && !quantity.First.Before(piece => piece.IsPunctuation).IsSomeone);
-        var isYear = quantity.Value is >= 1900 and <= 2100 && quantity.Value % 100 != 0;
-        return isFloor ? Role.Money : isYear ? Role.None : Role.Bare;
+        return isFloor ? Role.Money : quantity.IsLikeAYear ? Role.None : Role.Bare;
     }
 
     /// <summary>The F or M of "25F", "F25", "25/f" and "F, 25".</summary>

@@ -19,6 +19,8 @@ internal sealed record Quantity(Piece First, Piece Last, decimal Value)
 
     public bool IsWhole => Value % 1 == 0;
 
+    public bool IsLikeAYear => Value is > 1900 and < 2100 && Value % 100 != 0;
+
     public bool IsRough => Before.Is(Cue.About);
 
     public bool IsInWords { get; init; }
