@@ -47,14 +47,14 @@ internal static class SyntheticCatalog
     {
         using var source = new VectorCache(real.VectorFile);
         using var target = new VectorCache(shop.VectorFile);
-        var (realBoilerplate, boilerplate) = (new Boilerplate(real.Products), new Boilerplate(shop.Products));
+        var (realText, text) = (new CatalogText(real.Products), new CatalogText(shop.Products));
         var originals = real.Products.ConvertAll(product =>
-            source.Find(VectorCache.KeyOf(MiniLm.Name, CatalogEmbedding.TextOf(product, realBoilerplate))));
+            source.Find(VectorCache.KeyOf(MiniLm.Name, CatalogEmbedding.TextOf(product, realText, readsOnlyEnglish: true))));
         target.Add(
             from product in shop.Products
             let original = originals[int.Parse(product.Id[IdPrefix.Length..], CultureInfo.InvariantCulture) % originals.Count]
             where original is not null
-            let key = VectorCache.KeyOf(MiniLm.Name, CatalogEmbedding.TextOf(product, boilerplate))
+            let key = VectorCache.KeyOf(MiniLm.Name, CatalogEmbedding.TextOf(product, text, readsOnlyEnglish: true))
             orderby key
             select (key, Array.ConvertAll(original, value => (sbyte)Math.Clamp(value + random.Next(-8, 9), -127, 127))));
     }

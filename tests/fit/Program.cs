@@ -11,5 +11,8 @@ var cross = new Command("cross", "Score each fifth of the cases on weights fitte
 cross.SetAction(parsed => CrossValidation.Print(parsed.GetRequiredValue(files), parsed.GetValue(misses)));
 var score = new Command("score", "Score the reader as it is built.") { files, misses };
 score.SetAction(parsed => Scores.Print(parsed.GetRequiredValue(files), parsed.GetValue(misses)));
+var themesOutput = new Option<string>("--output") { Description = "The classifier's file.", DefaultValueFactory = _ => ThemeWeights.InSource };
+var themes = new Command("themes", "Fit the theme classifier to files of example sentences.") { files, themesOutput };
+themes.SetAction(parsed => ThemeWeights.Write(parsed.GetRequiredValue(files), parsed.GetRequiredValue(themesOutput)));
 
-return new RootCommand("Fits and scores the reading of recipient, age and budget.") { write, cross, score }.Parse(args).Invoke();
+return new RootCommand("Fits and scores the weights by which messages are read.") { write, cross, score, themes }.Parse(args).Invoke();

@@ -10,7 +10,7 @@ internal static partial class Listing
 {
     /// <summary>The product without the sentences that the shop repeats across its descriptions.</summary>
     public static Product WithoutBoilerplate(Product product, SearchIndex index) =>
-        product with { Description = index.Boilerplate.Strip(product.Description) };
+        product with { Description = index.Text.Boilerplate.Strip(product.Description) };
 
     /// <summary>The description's sentences without their full stops. One that names a price is left out: the card has the true one.</summary>
     public static IEnumerable<string> Sentences(Product product) => SentenceBreak().Split(product.Description)

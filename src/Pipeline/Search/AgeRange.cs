@@ -17,6 +17,7 @@ internal sealed partial record AgeRange(int Min, int? Max)
     private const string NotAWarranty = @"(?![\w\s]{0,12}(?:warranty|guarantee|experience|ago|later|garantii))";
 
     private static readonly WordList AgeWords = new("age-words");
+    private static readonly WordList Children = new("for-children");
     private static readonly WordList Books = new("book-category");
 
     public bool Includes(int age) => age >= Min && age <= (Max ?? int.MaxValue);
@@ -26,7 +27,7 @@ internal sealed partial record AgeRange(int Min, int? Max)
         // A blurb gives the ages of its characters, so there only a plain recommendation counts.
         var isBook = Books.IsIn(Words.Spaced(product.Category));
         string?[] texts = [product.Name, product.Description, product.Tags, product.Category, .. product.Translations.Select(text => text.Description)];
-        var ranges = texts.OfType<string>().SelectMany(text => StatedIn(text, isBook)).ToList();
+        var ranges = texts.OfType<string>().SelectMany(text => StatedIn(text, isBook)).Concat(OfShelf(product.Category)).ToList();
         if (ranges.Count == 0)
         {
             return null;
@@ -41,6 +42,11 @@ internal sealed partial record AgeRange(int Min, int? Max)
         !text.AsSpan().ContainsAnyInRange('0', '9') || (!text.Contains('+') && !AgeWords.IsIn(Words.Spaced(text)))
             ? []
             : Recommendation().Matches(text).Concat(isBook ? [] : LooseStatement().Matches(text)).Select(Read).Where(range => range.Min <= 21);
+
+    // "Children's books > Stories 7–12".
+    private static IEnumerable<AgeRange> OfShelf(string category) => category is [.., >= '0' and <= '9'] && Children.IsIn(Words.Spaced(category))
+        ? EndingRange().Matches(category).Select(Read).Where(range => range.Max <= ChildSafety.AdultAge)
+        : [];
 
     private static AgeRange Read(System.Text.RegularExpressions.Match match)
     {
@@ -74,4 +80,7 @@ internal sealed partial record AgeRange(int Min, int? Max)
         + $@"|(?:^|[(,]\s*){From}{FirstUnit}{To}{Unit}\s*(?:$|[),])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex LooseStatement();
+
+    [GeneratedRegex($@"(?<!sizes?\s*){From}{To}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+    private static partial Regex EndingRange();
 }

@@ -5,6 +5,7 @@ using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Search.Meaning;
 using GiftChat.Pipeline.Search.Retrieval;
 using GiftChat.Pipeline.Understanding;
+using GiftChat.Pipeline.Understanding.Readers;
 
 namespace GiftChat.Pipeline.Search;
 
@@ -39,7 +40,12 @@ internal sealed class SearchIndex
     public Traits[] Traits => Keywords.Traits;
 
     /// <summary>Worked out when first wanted, so that the server listens sooner.</summary>
-    public Boilerplate Boilerplate => field ??= new(Products);
+    public CatalogText Text => field ??= new(Products);
+
+    public ILookup<int, int> RowsByShelf => field ??= Enumerable.Range(0, Products.Count).ToLookup(row => Traits[row].Shelf);
+
+    /// <summary>Null until there is search by meaning.</summary>
+    public ShopSense? Sense { get; private set; }
 
     public double TypicalPrice { get; }
 
@@ -54,7 +60,7 @@ internal sealed class SearchIndex
     }
 
     /// <summary>Adds search by meaning in one step, and with it drops what was cached without.</summary>
-    public void Attach(MeaningIndex meaning) => retriever = new Retriever(this, meaning);
+    public void Attach(MeaningIndex meaning) => (retriever, Sense) = (new Retriever(this, meaning), Stock.SenseOf(this, meaning));
 
     public bool WasSearchedWithin(TimeSpan span) => Stopwatch.GetElapsedTime(Volatile.Read(ref lastSearch)) < span;
 }

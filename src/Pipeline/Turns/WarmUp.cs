@@ -2,6 +2,7 @@ using GiftChat.Pipeline.Answering;
 using GiftChat.Pipeline.Catalog;
 using GiftChat.Pipeline.Conversations;
 using GiftChat.Pipeline.Search;
+using GiftChat.Pipeline.Search.Meaning;
 using GiftChat.Pipeline.Storage;
 using GiftChat.Pipeline.Understanding;
 
@@ -21,6 +22,7 @@ internal static class WarmUp
 
     private static async Task RehearseAsync()
     {
+        _ = ThemeModel.BuiltIn;
         var index = new SearchIndex(new CatalogInfo("", "EUR", 1, IsSample: true, default), [new Product("1", "Tea mug", 5) { Category = "Home" }]);
         using var keywords = index.Keywords;
         foreach (var text in Messages)

@@ -31,6 +31,9 @@ internal sealed record Brief(string Language)
     public string? SimilarTo { get; init; }
 
     public bool IsPopular { get; init; }
+
+    /// <summary>The shopper's description in English, when it says more than the topics do. It only orders the matches.</summary>
+    public string? Gist { get; init; }
 }
 
 internal enum Gender { Female, Male }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using GiftChat.Pipeline.Catalog;
+using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Understanding.Words;
 
 namespace GiftChat.Pipeline.Understanding;
@@ -15,6 +16,7 @@ internal sealed class CatalogVocabulary
     private readonly Dictionary<string, TopicWord> categoryTopics = [];
     private readonly HashSet<string> nameStarts = [];
     private readonly HashSet<string> nameWords = [];
+    private readonly HashSet<string> goods = [];
     private readonly Dictionary<string, int> words;
 
     public CatalogVocabulary(IReadOnlyList<Product> products)
@@ -33,9 +35,14 @@ internal sealed class CatalogVocabulary
         Speller = new Speller(words.Where(word => word.Key.Length > 4).OrderByDescending(word => word.Value).Take(MostSpellingWords).Select(word => word.Key));
     }
 
+    public static CatalogVocabulary None { get; } = new([]);
+
     public Speller Speller { get; }
 
     public bool Has(Token token) => words.ContainsKey(token.Key) || token.Stems.Any(stem => stem.Length > 3 && words.ContainsKey(stem));
+
+    /// <summary>Whether a category names its goods by this word, as "Pedals" does, whatever else the word may mean.</summary>
+    public bool IsGoods(Token token) => token.Lexicon == Lexicon.English && goods.Contains(token.Key);
 
     /// <summary>Whether the word is part of an author's, a brand's or a category's name.</summary>
     public bool IsName(Token token) => nameWords.Contains(token.Key);
@@ -78,16 +85,38 @@ internal sealed class CatalogVocabulary
             return;
         }
 
-        // Only a category with a word of its own, such as "Legends of Chima", says more than the lexicons do.
         var tokens = Tokenizer.Split(key);
-        var isDescription = tokens.Exists(token => IsCue(token, Cue.And, Cue.For, Cue.Person, Cue.Gift, Cue.Number)
-            || Lexicon.All.Any(lexicon => Compounds.Split(token, lexicon) is not null));
-        if (!isDescription && !tokens.TrueForAll(IsEveryday))
+        if (tokens[^1].Key is [_, _, _, .., 's'] plural && Lexicon.English.Grammar.IsPlural(plural))
         {
-            var concept = new Concept(TopicKind.Name);
-            concept.Words.Add(categoryTopics[key] = new TopicWord(concept, Lexicon.English.Language, category, category, IsTerm: true));
+            goods.UnionWith(Lexicon.English.Grammar.Stems(plural).Append(plural));
+        }
+
+        if (KindOf(tokens) is { } kind)
+        {
+            var (concept, label) = (new Concept(kind), kind == TopicKind.Name ? category : category.ToLowerInvariant());
+            concept.Words.Add(categoryTopics[key] = new TopicWord(concept, Lexicon.English.Language, label, label, IsTerm: true));
             Remember(tokens);
         }
+    }
+
+    // Null unless it says more than the lexicons do: "Legends of Chima" by a word of its own, and "Brewing equipment" as a whole.
+    private static TopicKind? KindOf(List<Token> category)
+    {
+        if (category.Exists(token => IsCue(token, Cue.And, Cue.For, Cue.Person, Cue.Number)))
+        {
+            return null;
+        }
+
+        if (!category.TrueForAll(IsEveryday))
+        {
+            var isDescription = category.Exists(token => IsCue(token, Cue.Gift) || Lexicon.All.Any(lexicon => Compounds.Split(token, lexicon) is not null));
+            return isDescription ? null : TopicKind.Name;
+        }
+
+        List<TopicKind> kinds = [.. category.SelectMany(token => Lexicon.English.Entry(token.Key)?.Topics.Take(1) ?? []).Select(word => word.Concept.Kind)];
+        var isPhrase = category.Count > 1 && kinds.Count > 0 && !kinds.Contains(TopicKind.Trait)
+            && !category.Exists(token => IsCue(token, Cue.Stranger, Cue.Occasion, Cue.By));
+        return !isPhrase ? null : Heads.IsThing(category[^1].Key) ? TopicKind.Goods : TopicKind.Subject;
     }
 
     private void AddMaker(string key, string name)

@@ -9,7 +9,8 @@ namespace GiftChat.Pipeline.Understanding;
 internal static class MessageReader
 {
     /// <param name="currency">The shop's currency, in which every amount is taken.</param>
-    public static Reading Read(Prompt prompt, IReadOnlyList<Turn> history, CatalogVocabulary vocabulary, string currency)
+    /// <param name="shop">Without it, only the words of the message are read.</param>
+    public static Reading Read(Prompt prompt, IReadOnlyList<Turn> history, CatalogVocabulary vocabulary, string currency, ShopSense? shop = null)
     {
         var dialogue = Dialogue.Of(prompt, history, vocabulary);
         var kept = dialogue.Brief with { Language = prompt.Language };
@@ -19,7 +20,7 @@ internal static class MessageReader
                 ? Certain(Intent.Refine, edited, dialogue)
                 : Certain(Intent.Clarify, kept, dialogue) with { AskFor = edit.Field },
             { Compare: [_, ..] ids } => Certain(Intent.Compare, kept, dialogue) with { About = ids },
-            _ => ReadText(prompt, dialogue, vocabulary, currency),
+            _ => ReadText(prompt, dialogue, vocabulary, currency, shop),
         };
     }
 
@@ -39,10 +40,11 @@ internal static class MessageReader
             Budget = budget is null || budget.Max > around.Budget?.Max ? around.Budget : budget,
             SimilarTo = null,
             IsPopular = false,
+            Gist = null,
         };
     }
 
-    private static Reading ReadText(Prompt prompt, Dialogue dialogue, CatalogVocabulary vocabulary, string currency)
+    private static Reading ReadText(Prompt prompt, Dialogue dialogue, CatalogVocabulary vocabulary, string currency, ShopSense? shop)
     {
         var message = Message.Parse(prompt.Text, prompt.Language, vocabulary, isSettled: dialogue.Readings.Count > 0);
         if (Edits.ByLabel(message, dialogue.Brief with { Language = message.Language }) is { } edited)
@@ -50,16 +52,18 @@ internal static class MessageReader
             return Certain(Intent.Refine, edited, dialogue);
         }
 
-        var said = Statement.Of(message, dialogue, vocabulary);
+        var said = Statement.Of(message, dialogue, vocabulary, shop);
         said = AsCategory(said, prompt.Text, vocabulary) ?? said;
         var reading = prompt.Attachment is { Wishes.Count: > 0 }
             ? new Reading(Intent.Search, 0.9, BriefMerge.Of(said, dialogue))
             : CardTalk.Read(said, dialogue) ?? Intents.Read(said, dialogue);
         var isForeign = reading.WantsCards && said.Numbers is { Budget: not null, Currency: [_, ..] codes } && !codes.Contains(currency);
+        reading = reading.WantsCards ? reading with { Brief = reading.Brief.Described(said, dialogue.Brief) } : reading;
         return reading with { OtherCurrency = isForeign ? said.Numbers.Currency[0] : null, Memory = Remembered(reading, said, dialogue.Memory) };
     }
 
-    private static Reading Certain(Intent intent, Brief brief, Dialogue dialogue) => new(intent, 1, brief) { Memory = dialogue.Memory };
+    private static Reading Certain(Intent intent, Brief brief, Dialogue dialogue) =>
+        new(intent, 1, brief.Described(said: null, dialogue.Brief)) { Memory = dialogue.Memory };
 
     private static Memory Remembered(Reading reading, Statement said, Memory memory) => (reading, said.Wishes) switch
     {

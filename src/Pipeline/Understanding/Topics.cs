@@ -12,6 +12,9 @@ internal static class Topics
     private const int MostWords = 8;
     private const int ShortestStem = 5;
 
+    private static readonly HashSet<string> Consumed =
+        [.. Thesaurus.Kinds["food"].Concat(Thesaurus.Kinds["beverage"]).SelectMany(Thesaurus.Kinds.Below).Select(kind => kind.Key)];
+
     /// <summary>Free text or a pill's label as one topic. Each side of "coffee and tea" becomes a term of it.</summary>
     public static Topic From(string label, string language, CatalogVocabulary vocabulary)
     {
@@ -50,7 +53,7 @@ internal static class Topics
         // Only the last word of a phrase is put into its dictionary form.
         string Part(Piece piece) => piece == words[^1] && piece.Topic is { IsTerm: true } last && last.Language == language && !Titles.Has(piece)
             ? Label(piece, language)
-            : AsTyped(piece);
+            : piece == words[^1] && piece is { Gloss.Lemma: var lemma, IsName: false } ? lemma : AsTyped(piece);
         var label = string.Concat(words.Select(piece => (piece == words[0] || piece.Tokens[0].IsTail ? "" : " ") + Part(piece)));
         var isName = words.All(piece => piece.IsName);
         var translations = isName ? [] : Lexicon.All.Select(lexicon => Translate(words, lexicon)).OfType<string>();
@@ -64,6 +67,20 @@ internal static class Topics
         return new Topic(label, [.. terms.Select(term => term.ToLowerInvariant()).Distinct()]);
     }
 
+    /// <param name="name">The first name of a line of <c>themes.txt</c>.</param>
+    public static Topic OfTheme(string name, string language)
+    {
+        if (Lexicon.English.Entry(name) is { Topics: [{ IsTerm: true } word, ..] } && word.Concept.Headword(language) is not null)
+        {
+            return Of([new Piece(Tokenizer.Split(name), []) { Topic = word }], language);
+        }
+
+        var theme = Thesaurus.Themes[new Phrase(name).Key].SelectMany(entry => entry.Names);
+        return new Topic(language == Lexicon.English.Language ? name : theme.FirstOrDefault(other => other.Language == language)?.Text ?? name, [name]);
+    }
+
+    public static bool ShareTheme(Topic one, Topic other) => one.IsSame(other) || ThemesOf(one).Intersect(ThemesOf(other)).Any();
+
     /// <summary>Whether two topics are the same thing, in whatever language each was named.</summary>
     public static bool IsSame(this Topic one, Topic other) =>
         one.Label.Equals(other.Label, StringComparison.OrdinalIgnoreCase)
@@ -71,6 +88,10 @@ internal static class Topics
 
     public static bool IsKindOf(this Topic topic, Topic wider) => topic.Terms is [var term, ..] && wider.Terms is [var widerTerm, ..]
         && Thesaurus.Kinds[new Phrase(widerTerm).Key].SelectMany(Thesaurus.Kinds.Below).Select(kind => kind.Key).Contains(new Phrase(term).Key);
+
+    /// <summary>Food or drink.</summary>
+    public static bool IsConsumed(Piece word) =>
+        word.IsContent && Consumed.Contains(new Phrase(word.Topic?.Concept.Words[0].Lemma ?? word.Gloss?.English ?? word.Key).Key);
 
     public static bool IsTrait(Topic topic) => ConceptOf(topic)?.Kind == TopicKind.Trait;
 
@@ -83,6 +104,8 @@ internal static class Topics
         && Lexicon.English.Root.Longest(tokens, 0) is ({ Topics: [var word, ..] }, var length) && length == tokens.Count ? word.Concept : null;
 
     public static List<Topic> Distinct(IEnumerable<Topic> topics) => [.. topics.DistinctBy(topic => topic.Terms is [var first, ..] ? first : topic.Label)];
+
+    private static Entry[] ThemesOf(Topic topic) => Thesaurus.Themes.Find(topic.Terms.Select(term => new Phrase(term)));
 
     private static IEnumerable<string> Terms(Concept concept) =>
         concept.Words.SelectMany(word => word.Stem.StartsWith(word.Lemma, StringComparison.Ordinal) ? [word.Lemma] : new[] { word.Lemma, word.Stem })
@@ -117,7 +140,7 @@ internal static class Topics
         {
             { IsTerm: true } own when own.Language == lexicon.Language => joins && place < words.Count - 1 ? own.Stem : own.Lemma,
             { } other when other.Concept.Headword(lexicon.Language) is { } head => joins && place < words.Count - 1 ? head.Stem : head.Lemma,
-            _ => lexicon == Lexicon.English ? piece.Maker ?? piece.Text : null,
+            _ => lexicon == Lexicon.English ? piece.Maker ?? piece.Gloss?.English ?? piece.Text : null,
         }).ToList();
         return parts.Contains(null) ? null : string.Join(joins && words.All(piece => piece.Kind != TopicKind.Trait) ? "" : " ", parts);
     }

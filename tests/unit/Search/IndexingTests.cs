@@ -22,7 +22,7 @@ public class IndexingTests
         await using var app = await StartAsync(embedder: null);
         await app.Service<SearchIndexer>().CompleteAsync();
 
-        var pick = Assert.Single((await FindAsync(app, "leather couch")).Picks);
+        var pick = Assert.Single((await FindAsync(app, "leather chesterfield")).Picks);
 
         Assert.Equal(new IndexProgress(3, 3), app.Service<SearchIndexer>().Progress);
         Assert.Equal(("Leather sofa", Fit.Related), (pick.Product.Name, pick.Fit));
@@ -76,7 +76,7 @@ public class IndexingTests
         await Finder.FindAsync(app.Service<SearchIndexer>().Current, brief with { Budget = new(null, 50) }, new HashSet<string>());
 
         Assert.Equal("Leather sofa", Assert.Single(first.Picks).Product.Name);
-        Assert.Single(embedder.Texts, "diivan, couch");
+        Assert.Single(embedder.Texts, "diivan, couch, sofa");
     }
 
     [Fact]

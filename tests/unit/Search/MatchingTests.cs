@@ -23,8 +23,8 @@ public class MatchingTests
     [InlineData("falcons", "Falcon print", "Millennium Falcon")]
     [InlineData("bowling", "Bowling ball", "Red bowl")]
     [InlineData("ringing", "Bell ringing guide", "Silver ring")]
-    [InlineData("desk", "Desk tidy", "Fox mug")]
-    [InlineData("juggling", "Juggler's clubs", "Milk jug")]
+    [InlineData("bedroom", "Bedroom sign", "Fox mug")]
+    [InlineData("busking", "Busker's hat", "Bus model")]
     [InlineData("pokemon", "Pokémon binder", "Poker chips")]
     [InlineData("christmas decorations", "XMAS TREE BAUBLE", "EASTER DECORATION")]
     public async Task An_interest_finds_what_goes_with_it_and_not_what_only_looks_so(string interest, string match, string stranger) =>

@@ -133,7 +133,7 @@ public class PickingTests
 
     [Fact]
     public async Task A_second_colour_comes_before_a_guess() => Assert.Equal(
-        "Apron", (await Of("Italian cooking pot, red", "Italian cooking pot, blue", "Apron").PicksAsync(Likes("italian cooking")))[^1]);
+        "Apron", (await Of("Georgian cooking pot, red", "Georgian cooking pot, blue", "Apron").PicksAsync(Likes("georgian cooking")))[^1]);
 
     [Fact]
     public async Task What_is_only_filed_with_a_type_does_not_push_it_out_for_variety() => Assert.DoesNotContain(

@@ -7,7 +7,7 @@ using GiftChat.Pipeline.Understanding.Readers;
 namespace GiftChat.UnitTests.Understanding;
 
 /// <summary>A conversation without a search: every turn that wants cards is shown the same three, at a mean price of 20.</summary>
-internal sealed class Chat(CatalogVocabulary? vocabulary = null)
+internal sealed class Chat(CatalogVocabulary? vocabulary = null, ShopSense? shop = null)
 {
     private const int HistoryLength = 12;
 
@@ -37,7 +37,7 @@ internal sealed class Chat(CatalogVocabulary? vocabulary = null)
 
     public Reading Send(Prompt prompt)
     {
-        var reading = MessageReader.Read(prompt, [.. turns.TakeLast(HistoryLength)], vocabulary ?? Vocabulary, "EUR");
+        var reading = MessageReader.Read(prompt, [.. turns.TakeLast(HistoryLength)], vocabulary ?? Vocabulary, "EUR", shop);
         var cards = Products[..3].Select(product => new Card(product.Id, product.Name, product.Price, "EUR", product.Category, "") { Brand = product.Brand });
         var answer = new Answer { Reading = reading, Cards = reading.WantsCards ? [.. cards] : null };
         turns.Add(new Turn($"{turns.Count}", "chat", null, prompt, answer, DateTimeOffset.UnixEpoch));

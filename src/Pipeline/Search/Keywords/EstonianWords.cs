@@ -64,7 +64,8 @@ internal sealed partial class EstonianWords(string words)
 
     private bool IsWord(ReadOnlySpan<char> text)
     {
-        var start = $" {text[..Math.Min(text.Length, 5)]}";
+        // Three letters begin too many words, so they must be a whole one.
+        var start = text.Length == 3 ? $" {text} " : $" {text[..Math.Min(text.Length, 5)]}";
         return text.Length >= 3
             && (EverydayWords.Contains(start, StringComparison.Ordinal) || (text.Length > 3 && written.Contains(start, StringComparison.Ordinal)));
     }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.InteropServices;
 using System.Text;
 using Dapper;
@@ -12,21 +11,13 @@ namespace GiftChat.Pipeline.Search.Keywords;
 /// <summary>Fills an empty SQLite database with a catalogue's keyword index. A product's row id is its place in the catalogue.</summary>
 internal sealed class KeywordWriter
 {
-    private static readonly SearchValues<char> EstonianLetters = SearchValues.Create("õäöüÕÄÖÜ");
-
     private readonly HashSet<string> estonianWords = [];
-    private readonly Boilerplate boilerplate;
-    private readonly bool isEstonian;
+    private readonly CatalogText texts;
 
     // In the order of the table's columns.
     private readonly StringBuilder[] columns = [.. Columns.All.Select(_ => new StringBuilder())];
 
-    private KeywordWriter(IReadOnlyList<Product> products)
-    {
-        boilerplate = new Boilerplate(products);
-        isEstonian = products.Count(product =>
-            (product.Name + product.Category + product.Description).AsSpan().ContainsAny(EstonianLetters)) * 4 > products.Count;
-    }
+    private KeywordWriter(IReadOnlyList<Product> products) => texts = new CatalogText(products);
 
     public static void Write(SqliteConnection connection, IReadOnlyList<Product> products) => new KeywordWriter(products).WriteAll(connection, products);
 
@@ -47,7 +38,7 @@ internal sealed class KeywordWriter
 
         var reader = new TraitReader(products);
         var traits = new Traits[products.Count];
-        foreach (var (row, product) in products.Index())
+        foreach (var (row, product) in products.Select(texts.Shelved).Index())
         {
             var heads = Heads.OfName(product.Name);
             traits[row] = reader.Read(product, heads);
@@ -65,19 +56,24 @@ internal sealed class KeywordWriter
         var words = string.Join(' ', estonianWords.Order(StringComparer.Ordinal));
         connection.Execute(
             "INSERT INTO listings (listings) VALUES ('optimize'); INSERT INTO catalog VALUES (@traits, @words, @isEstonian)",
-            new { traits = MemoryMarshal.AsBytes(traits.AsSpan()).ToArray(), words, isEstonian });
+            new { traits = MemoryMarshal.AsBytes(traits.AsSpan()).ToArray(), words, isEstonian = texts.IsEstonian });
         transaction.Commit();
     }
 
     private void AddProduct(Product product, List<string> heads, bool isBook)
     {
-        var inEstonian = isEstonian || product.Name.AsSpan().ContainsAny('õ', 'Õ');
-        AddTexts(product.Name, heads, product.Category, boilerplate.Strip(product.Description), isBook, inEstonian);
+        var inEstonian = texts.IsEstonian || product.Name.AsSpan().ContainsAny('õ', 'Õ');
+        AddTexts(product.Name, heads, product.Category, texts.Boilerplate.Strip(product.Description), isBook, inEstonian);
         Add(Columns.Brand, Words.Of(product.Brand), inEstonian);
         Add(Columns.Tags, Words.Of(product.Tags), inEstonian);
         foreach (var text in product.Translations)
         {
             AddTexts(text.Name ?? "", Heads.OfName(text.Name ?? ""), text.Category ?? "", text.Description ?? "", isBook, text.Language == "et");
+        }
+
+        if (texts.Translated(product) is { } english)
+        {
+            AddTexts(english.Name, Heads.OfName(english.Name), english.Category, english.Description, isBook, inEstonian: false);
         }
     }
 

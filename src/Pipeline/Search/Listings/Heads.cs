@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GiftChat.Pipeline.Search.Text;
 
 namespace GiftChat.Pipeline.Search.Listings;
@@ -7,15 +8,23 @@ internal static class Heads
 {
     private static readonly char[] ClauseEnds = [',', '(', ')', '+', '&', '/', ':', '|', '–', '—'];
     private static readonly HashSet<string> Prepositions = WordList.Set("preposition");
+    private static readonly HashSet<string> IdiomStarts = WordList.Set("idiom-start");
     private static readonly HashSet<string> Joiners = WordList.Set("joiner");
     private static readonly HashSet<string> Qualifiers = [.. WordList.Set("qualifier").Select(Words.Stem)];
     private static readonly HashSet<string> Motifs = [.. WordList.Set("motif").Select(Words.Stem)];
     private static readonly HashSet<string> Goods = [.. Thesaurus.Themes.Phrases.Select(phrase => phrase.Key)];
     private static readonly HashSet<string> Things = [.. WordList.Set("thing").Select(Words.Stem), .. Thesaurus.Kinds.Phrases.Select(kind => kind.Key)];
+    private static readonly ConcurrentDictionary<string, HashSet<string>> KindsByName = [];
 
     public static bool IsThing(string word) => IsPlainThing(Words.Stem(word));
 
+    public static bool IsGoods(string word) => Goods.Contains(Words.Stem(word));
+
     public static bool IsMotif(string word) => Motifs.Contains(Words.Stem(word));
+
+    public static bool IsKindOf(string narrow, string broad) => Thesaurus.Kinds[broad].Any() && KindsByName
+        .GetOrAdd(broad, _ => [.. Thesaurus.Kinds[broad].SelectMany(kind => kind.Names.Concat(Thesaurus.Kinds.Below(kind))).Select(phrase => phrase.Key)])
+        .Contains(narrow);
 
     public static List<string> OfName(string name)
     {
@@ -30,6 +39,13 @@ internal static class Heads
             }
 
             var stems = clause.ConvertAll(Words.Stem);
+
+            // In "Almond & shea lotion" the first word was only a scent.
+            if (heads is [var first] && IsMotif(first) && stems is [_, .., var last] && IsPlainThing(last) && !clause[0].Any(char.IsDigit))
+            {
+                heads.Clear();
+            }
+
             heads.AddRange(clause.Where((_, at) => !(isNamed && Motifs.Contains(stems[at])) && !Describes(stems, at)));
         }
 
@@ -55,7 +71,9 @@ internal static class Heads
             return true;
         }
 
-        for (var later = at + 1; later < stems.Count; later++)
+        // In a long title the thing is followed by its virtues: "Massage gun deep tissue".
+        var reach = at > 0 && Things.Contains($"{stems[at - 1]} {stems[at]}") && !Qualifiers.Contains(stems[at]) ? 1 : IsPlainThing(stems[at]) ? 2 : stems.Count;
+        for (var later = at + 1; later < stems.Count && later <= at + reach; later++)
         {
             var (word, other) = (stems[at], stems[later]);
             var takesOver = IsPlainThing(other) || Things.Contains($"{stems[later - 1]} {other}")
@@ -70,9 +88,6 @@ internal static class Heads
     }
 
     private static bool IsOneName(string first, string second) => $"{first} {second}" is var name && (Things.Contains(name) || Goods.Contains(name));
-
-    private static bool IsKindOf(string narrow, string broad) =>
-        Thesaurus.Kinds[broad].Any(kind => kind.Names.Concat(kind.Members).Any(phrase => phrase.Key == narrow));
 
     private static IEnumerable<List<string>> Clauses(string text)
     {
@@ -103,5 +118,6 @@ internal static class Heads
     }
 
     // "4 in 1 tricycle", "ride on car" and "paint by numbers kit" have not yet named the thing.
-    private static bool IsIdiom(string before, string preposition) => preposition is "in" or "on" or "by" && !IsThing(before);
+    private static bool IsIdiom(string before, string preposition) =>
+        preposition is "in" or "on" or "by" && (char.IsDigit(before[0]) || IdiomStarts.Contains(before));
 }

@@ -22,6 +22,7 @@ internal static class Labels
     private static readonly WordList Pets = new("pet");
     private static readonly WordList AnyAge = new("any-age");
     private static readonly WordList OnRequest = new("on-request");
+    private static readonly HashSet<string> OnlyAsHead = WordList.Set("only-as-head");
 
     private static readonly (Marks Mark, WordList Words)[] Plain =
     [
@@ -40,8 +41,7 @@ internal static class Labels
         // A title is not a label: "Little Women" is for anyone, and "Spare" is no spare part.
         var label = isBook ? shelves : Words.Spaced(product.Name) + shelves;
 
-        // What comes with a thing does not make it a supply: "Fountain pen with spare cartridges".
-        var thing = label.IndexOf(" with ", StringComparison.Ordinal) is > 0 and var with ? label[..(with + 1)] + shelves : label;
+        var thing = WhatItIs(product, heads);
         var plain = PlainMarks(label);
         var marks = plain
             | When(IsChildish(plain, label, stated), Marks.Childish)
@@ -63,8 +63,25 @@ internal static class Labels
 
     /// <summary>The marks that a wish asks for by name.</summary>
     public static Marks AskedFor(string spaced) =>
-        When(Supplies.IsIn(spaced), Marks.Supplies) | When(Wrapping.IsIn(spaced), Marks.Wrapping) | PlainMarks(spaced)
+        When(Books.IsIn(spaced), Marks.Book) | When(Supplies.IsIn(spaced), Marks.Supplies) | When(Wrapping.IsIn(spaced), Marks.Wrapping) | PlainMarks(spaced)
         | When(IsChildish(PlainMarks(spaced), spaced, stated: null), Marks.Childish) | When(OnRequest.IsIn(spaced), Marks.OnRequest);
+
+    // Not what comes with it ("Pen with spare cartridges"), a word that only describes it ("Ribbon necklace"), or half of a shelf ("Scarves & wraps").
+    private static string WhatItIs(Product product, List<string> heads)
+    {
+        var isNamed = heads.Exists(Heads.IsThing);
+        var isOtherThing = heads.Exists(head => Heads.IsThing(head) && !OnlyAsHead.Contains(Words.Stem(head)));
+        bool IsDoubtful(string word) => OnlyAsHead.Contains(Words.Stem(word));
+        var name = Words.Of(product.Name).TakeWhile((word, at) => at == 0 || word != "with")
+            .Where(word => !IsDoubtful(word) || (heads.Contains(word) && (Heads.IsThing(word) || !isOtherThing)));
+        var shelves = Shelves.Of(Shelves.Telling(product.Category))
+            .Where(shelf => Shelves.Alternatives(shelf) is var parts && (parts.Length == 1 || !(isNamed || Array.Exists(parts, IsGift))));
+        var shelved = shelves.SelectMany(shelf => Words.Of(shelf)).Where(word => !(isNamed && IsDoubtful(word)));
+        return $" {string.Join(' ', name)}  {string.Join(' ', shelved)} ";
+    }
+
+    private static bool IsGift(string things) =>
+        Words.Of(things).Any(Heads.IsThing) && Words.Spaced(things) is var spaced && !Supplies.IsIn(spaced) && !Wrapping.IsIn(spaced);
 
     private static Marks PlainMarks(string spaced) => Plain.Aggregate(Marks.None, (found, list) => found | When(list.Words.IsIn(spaced), list.Mark));
 

@@ -21,10 +21,11 @@ internal sealed class CatalogEmbedding(SearchIndex index, Embedder embedder, str
     public int Done => done;
 
     /// <summary>What is embedded of a product. The start of a description says what the thing is; the rest is detail.</summary>
-    public static string TextOf(Product product, Boilerplate boilerplate)
+    /// <param name="readsOnlyEnglish">Another model may read the shop's own language better than our translation.</param>
+    public static string TextOf(Product product, CatalogText texts, bool readsOnlyEnglish)
     {
-        var text = product.In("en");
-        var description = boilerplate.Strip(text.Description);
+        var text = (readsOnlyEnglish ? texts.Translated(product) : null) ?? product.In("en");
+        var description = texts.Boilerplate.Strip(text.Description);
         var opening = PlainText.Shorten(description[..Math.Min(description.Length, 2 * DescriptionLength)], DescriptionLength);
         return string.Join(". ", new[] { text.Name, string.Join(", ", Shelves.Of(text.Category).TakeLast(2)), opening }.Where(part => part != ""));
     }
@@ -52,7 +53,7 @@ internal sealed class CatalogEmbedding(SearchIndex index, Embedder embedder, str
         foreach (var (row, product) in index.Products.Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            var text = TextOf(product, index.Boilerplate);
+            var text = TextOf(product, index.Text, embedder.IsBuiltIn);
             if (!TryPlace(row, cache.Find(keys[row] = VectorCache.KeyOf(model, text))))
             {
                 missing.Add((row, text));

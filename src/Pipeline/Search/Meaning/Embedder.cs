@@ -30,12 +30,13 @@ internal sealed partial class Embedder(TimeProvider time, ILogger<Embedder> log,
             : throw new InvalidDataException($"Asked for {texts.Count} embeddings and got {embeddings.Count(embedding => embedding.Dimensions > 0)}.");
     }
 
-    /// <summary>A topic's vector, or null when the embedder fails or is too slow.</summary>
-    public async ValueTask<sbyte[]?> QueryAsync(Sought sought, int size, CancellationToken cancellation)
+    /// <summary>Null when an endpoint has taken the built-in model's place.</summary>
+    public sbyte[]? QueryBuiltIn(string text) =>
+        IsBuiltIn ? queries.Find(text) ?? queries.Add(text, Vectors.Quantize(MiniLm.Embed([text])[0].Vector.Span)) : null;
+
+    /// <summary>Null when the embedder fails or is too slow.</summary>
+    public async ValueTask<sbyte[]?> QueryAsync(string text, int size, CancellationToken cancellation)
     {
-        // The built-in model gets the English term; another may read the shopper's own language better than our translation.
-        var (english, label) = (sought.InPlainWords, sought.Topic.Label);
-        var text = IsBuiltIn || english.Contains(label, StringComparison.OrdinalIgnoreCase) ? english : $"{label}, {english}";
         if (queries.Find(text) is { } known)
         {
             return known;

@@ -17,7 +17,10 @@ internal sealed class MiniLm : IEmbeddingGenerator<string, Embedding<float>>
     private static readonly Lazy<(InferenceSession Session, BertTokenizer Tokenizer)> Model = new(Load);
 
     public Task<GeneratedEmbeddings<Embedding<float>>> GenerateAsync(
-        IEnumerable<string> values, EmbeddingGenerationOptions? options = null, CancellationToken cancellationToken = default)
+        IEnumerable<string> values, EmbeddingGenerationOptions? options = null, CancellationToken cancellationToken = default) =>
+        Task.FromResult(Embed(values));
+
+    public static GeneratedEmbeddings<Embedding<float>> Embed(IEnumerable<string> values)
     {
         var (session, tokenizer) = Model.Value;
         var texts = values.Select(text => tokenizer.EncodeToIds(text, MostTokens, out _, out _)).ToList();
@@ -37,7 +40,7 @@ internal sealed class MiniLm : IEmbeddingGenerator<string, Embedding<float>>
         using var run = new RunOptions();
         using var outputs =
             session.Run(run, ["input_ids", "attention_mask", "token_type_ids"], [idsInput, maskInput, typesInput], [session.OutputNames[0]]);
-        return Task.FromResult(Pool(outputs[0].GetTensorDataAsSpan<float>(), texts, width));
+        return Pool(outputs[0].GetTensorDataAsSpan<float>(), texts, width);
     }
 
     public object? GetService(Type serviceType, object? serviceKey = null) =>

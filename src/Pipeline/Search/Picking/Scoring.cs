@@ -47,7 +47,7 @@ internal sealed class Scoring
 
     public float Of(in Hit hit, in Traits traits) =>
         Relevance(hit.Score) + (popularityWeight * traits.Popularity) + (priceWeight * ForPrice(traits)) + (tasteWeight * tastes[traits.Sort])
-            + ForAge(traits) + ForOccasion(hit.Row, traits) + ForNovelty(traits) - (traits.Is(unsuited) ? 0.3f : 0);
+            + ForGist(hit.Row) + ForAge(traits) + ForOccasion(hit.Row, traits) + ForNovelty(traits) - (traits.Is(unsuited) ? 0.3f : 0);
 
     // Once a product plainly matches, matching even better matters less than being a good gift.
     private static float Relevance(float score) => score <= PlainMatch ? score : PlainMatch + (0.5f * (score - PlainMatch));
@@ -62,6 +62,11 @@ internal sealed class Scoring
             : Enumerable.Range(0, Samples).Select(at => index.Traits[hits[at * hits.Length / Samples].Row].Price).Order().ElementAt(Samples / 2);
         return (float)Math.Max(2 * index.TypicalPrice, ofType);
     }
+
+    // Among all the shop's goods, only a clear nearness means anything.
+    private float ForGist(int row) => candidates.Pool.ToGist is not { } toGist ? 0
+        : isBrowsing ? 4 * Math.Max(0, toGist.Of(row) - toGist.Luck - 0.15f)
+        : 0.7f * (toGist.Of(row) - 0.25f);
 
     private float ForPrice(in Traits traits)
     {

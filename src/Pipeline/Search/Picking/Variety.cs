@@ -12,7 +12,7 @@ internal static class Variety
     public const int MostVariants = 2;
 
     // How much score a card may give up for being another sort of thing, for not being another design of the same thing, and when nothing was asked for.
-    private const double ForAnotherSort = 0.07, ForAnotherSeries = 0.1, ForAnotherIdea = 0.14;
+    private const double ForAnotherSort = 0.04, ForAnotherSeries = 0.1, ForAnotherIdea = 0.14;
 
     public static Finding Pick(SearchIndex index, Finding finding, int count)
     {

@@ -13,18 +13,15 @@ namespace GiftChat.Pipeline.Search.Retrieval;
 /// <param name="isWithinType">A kind of product was asked for too, so a novel that only mentions the interest may be just the thing.</param>
 internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWithinType)
 {
-    // Below this score a hit rests on a passing mention, which meaning must bear out.
-    private const float Plain = 0.55f;
-    private const int Plenty = 24;
-
     // How near in meaning a story must be to be about what it mentions.
     private const float AboutIt = 0.42f;
+
+    private const float UsualToTheme = 0.2f;
 
     private readonly Tally tally = new(index);
     private readonly KeywordQuery query = sought.Query;
 
-    /// <summary>True when the thesaurus knows the topic and the keywords found plenty with none in doubt.</summary>
-    public bool KeywordsSuffice => sought.IsKnown && tally.Count >= Plenty && tally.Hits.All(hit => hit.Score >= Plain);
+    public bool HasPlainHits => tally.Hits.Any(hit => hit.Score >= Hit.Plain);
 
     /// <summary>The words of a phrase, unless it is a theme: "star wars" has nothing to do with stars.</summary>
     private Phrase[] Words => field ??= sought.Themes.Length > 0 ? [] : sought.Compounds.FirstOrDefault() ?? [];
@@ -33,18 +30,22 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
 
     public InterestSearch ByKeywords()
     {
-        var own = query.Mention(sought.Own);
+        // No listing is about "night shifts" or "bed rest", whatever its name.
+        var own = query.Mention(sought.IsNeed ? [] : sought.Own);
         var synonyms = query.Mention(sought.Synonyms);
         var traps = query.Mention(sought.Traps);
         string? Found(string columns, string? words) => Without(In(columns, words), In(columns, traps));
 
         AddNames(Found(Columns.Name, own), 0.76f, Fit.Strong, isDistinct: sought.Own is [{ Parts.Length: > 1 }, ..]);
         AddNames(Without(Found(Columns.Name, synonyms), In(Columns.Name, own)), 0.7f, Fit.Good, isDistinct: false);
-        tally.Add(Found(Columns.Category, own), 0.8f, Fit.Strong);
+        tally.Add(Found(Columns.Category, own), 0.78f, Fit.Strong);
         tally.Add(Without(Found(Columns.Category, synonyms), In(Columns.Category, own)), 0.76f, Fit.Good);
         tally.Add(In(Columns.Brand, own), 0.7f, Fit.Strong);
         tally.Add(Found(Columns.Tags, Any(own, synonyms)), 0.58f, Fit.Good);
         tally.Add(Found($"{Columns.Description} {Columns.Aisle}", Any(own, synonyms)), 0.4f, Fit.Good);
+
+        // Of all fantasy, a Tolkien fan wants what speaks of Tolkien.
+        tally.Add(sought.Wider.Any() && !sought.IsNeed ? Found(Columns.Description, query.Mention(sought.Own.Take(1))) : null, 0.7f, Fit.Good);
 
         // A lover of tea wants tea things more than things with "tea" in their name.
         var trapped = In($"{Columns.Name} {Columns.Category}", traps);
@@ -60,19 +61,20 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
         return this;
     }
 
-    public Hit[] Finish(Nearness? nearness)
+    public Hit[] Finish(Nearness? nearness, Nearness? toTheme)
     {
         // When no listing plainly says it, a wrong guess would hide that the shop has nothing, so meaning must be surer.
-        var plain = tally.Hits.Count(hit => hit.Score >= Plain);
+        var plain = tally.Hits.Count(hit => hit.Score >= Hit.Plain);
         var bar = plain > 0 ? Bar.BesideMatches : Bar.Alone;
 
         // Nothing is nearly "Taylor Swift".
         var mayGuess = plain > 0 || !sought.Topic.Label.Split(' ').All(word => word is [var first, _, ..] && char.IsUpper(first));
         AddPartsOfPhrase(mayGuess ? nearness : null, bar);
-        if (plain < Plenty && mayGuess)
+        if (plain < Hit.Plenty && mayGuess)
         {
             AddBroader(nearness, bar);
             AddNearInMeaning(nearness, isAlone: plain == 0);
+            AddNearTheme(toTheme, bar);
         }
 
         // Where the thesaurus has chosen the goods, the model's liking for the literal word counts for less.
@@ -83,16 +85,17 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
         foreach (var hit in tally.Hits)
         {
             var near = nearness?.Of(hit.Row);
-            var isMention = hit.Score < Plain && hit.Fit != Fit.Related;
+            var isMention = hit.Score < Hit.Plain && hit.Fit != Fit.Related;
             var isBook = index.Traits[hit.Row].Is(Marks.Book);
-            var isStray = hit.Score < Plain && IsStrayStory(hit);
+            var isStray = hit.Score < Hit.Plain && IsStrayStory(hit);
             var isTooFar = isStray ? (plain > 0 && sought.Goods.Length > 0) || near < AboutIt : isMention && near < (isBook ? bar.InBlurb : bar.Mention);
             if (!isTooFar)
             {
                 // The fewer other words a name has, the more it is about ours.
                 var focus = Math.Min(1f, (float)words / index.Traits[hit.Row].NameLength);
-                var isThing = hit.Score >= Plain && things.Contains(hit.Row);
-                var score = hit.Score + (isThing ? 0.12f : things.Count == 0 ? 0.04f * focus : 0);
+                var isThing = hit.Score >= Hit.Plain && things.Contains(hit.Row);
+                var score = hit.Score + (isThing ? 0.12f : things.Count == 0 ? 0.04f * focus : 0)
+                    + (0.3f * ((toTheme?.Of(hit.Row) ?? UsualToTheme) - UsualToTheme));
                 var fit = isMention && (isStray || near < Bar.Alone.Part) ? Fit.Related : hit.Fit;
                 hits.Add(new Hit(hit.Row, score, fit) { IsTheThing = isThing, IsSlight = isMention && isBook && IsSubject }.Weighed(near, meaningWeight));
             }
@@ -171,6 +174,18 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
         AddNew(rows.Where(row => !isAlone || !Namesakes.IsSpeltAlike(index.Products[row].Name, sought)), 0.22f);
     }
 
+    // A theme lists a "winter coat", and any coat near enough in meaning will do.
+    private void AddNearTheme(Nearness? toTheme, Bar bar)
+    {
+        if (toTheme is not null)
+        {
+            var things = sought.Goods.Select(good => new Phrase(good.Parts[^1], good.Language)).Where(thing => Heads.IsThing(thing.Text));
+            var rows = index.Keywords.Rows(query.Thing(Columns.AnyHead, things));
+            AddNew(rows.Where(row => toTheme.Of(row) - toTheme.Luck >= bar.ThemeThing), 0.4f);
+            AddNew(toTheme.RowsWithin(toTheme.Luck + bar.Theme), 0.3f);
+        }
+    }
+
     private void AddNew(IEnumerable<int> rows, float score)
     {
         foreach (var row in rows.Where(row => !tally.Has(row)))
@@ -180,10 +195,12 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
     }
 
     /// <summary>The least nearness for a passing mention, for one in a book's blurb, for part of a phrase, and with no word in common.</summary>
-    private sealed record Bar(float Mention, float InBlurb, float Part, float NoWords)
+    /// <param name="ThemeThing">The least nearness to the theme, for a thing of the same kind as one of its goods.</param>
+    /// <param name="Theme">The same for any product.</param>
+    private sealed record Bar(float Mention, float InBlurb, float Part, float NoWords, float ThemeThing, float Theme)
     {
-        public static Bar Alone { get; } = new(0.25f, 0.36f, 0.39f, 0.54f);
+        public static Bar Alone { get; } = new(0.25f, 0.3f, 0.39f, 0.54f, 0.3f, 0.5f);
 
-        public static Bar BesideMatches { get; } = new(0.1f, 0.22f, 0.25f, 0.4f);
+        public static Bar BesideMatches { get; } = new(0.1f, 0.22f, 0.25f, 0.4f, 0.25f, 0.26f);
     }
 }

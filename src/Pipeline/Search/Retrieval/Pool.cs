@@ -1,6 +1,7 @@
 using System.Collections;
 using GiftChat.Pipeline.Answering;
 using GiftChat.Pipeline.Search.Listings;
+using GiftChat.Pipeline.Search.Meaning;
 using GiftChat.Pipeline.Understanding;
 
 namespace GiftChat.Pipeline.Search.Retrieval;
@@ -10,7 +11,15 @@ namespace GiftChat.Pipeline.Search.Retrieval;
 /// <param name="Source">Its place in <see cref="Matches.Sources"/>.</param>
 internal readonly record struct Hit(int Row, float Score, Fit Fit, int Source = 0)
 {
+    /// <summary>So many hits that no guesses are added.</summary>
+    public const int Plenty = 24;
+
+    /// <summary>Below this score a hit rests on a passing mention, which meaning must bear out.</summary>
+    public const float Plain = 0.55f;
+
     private const float UsualNearness = 0.35f;
+
+    public bool IsPlain => Score >= Plain && Fit != Fit.Related;
 
     /// <summary>The product is the thing that the topic names, and not something for it.</summary>
     public bool IsTheThing { get; init; }
@@ -39,7 +48,11 @@ internal sealed record Matches(Hit[] Hits, Sought[] Sources)
 /// <summary>What retrieval found for a brief, before any filter.</summary>
 /// <param name="ForOccasion">The rows that name or suit the brief's occasion.</param>
 /// <param name="ForRecipient">The rows that name the brief's recipient.</param>
-internal sealed record Pool(Matches Matches, IReadOnlyList<Exclusion> Exclusions, BitArray? ForOccasion, BitArray? ForRecipient);
+internal sealed record Pool(Matches Matches, IReadOnlyList<Exclusion> Exclusions, BitArray? ForOccasion, BitArray? ForRecipient)
+{
+    /// <summary>How near each product is to the shopper's own description.</summary>
+    public Nearness? ToGist { get; init; }
+}
 
 /// <param name="Named">The rows that are, or mention, the unwanted thing.</param>
 /// <param name="Around">The rows that only go with it. They stay when they are plainly what the shopper asked for.</param>

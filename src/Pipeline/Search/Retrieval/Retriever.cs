@@ -1,6 +1,7 @@
 using System.Collections;
 using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Search.Meaning;
+using GiftChat.Pipeline.Search.Text;
 using GiftChat.Pipeline.Understanding;
 
 namespace GiftChat.Pipeline.Search.Retrieval;
@@ -12,6 +13,8 @@ namespace GiftChat.Pipeline.Search.Retrieval;
 internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
 {
     private const int MostInterests = 12;
+
+    private static readonly HashSet<string> Opinions = WordList.Set("opinion");
 
     private readonly BoundedCache<Matches> matches = new(10_000_000, found => found.Weight);
     private readonly BoundedCache<Exclusion> exclusions = new(4_000_000, exclusion => (exclusion.Named.Length / 4) + 200);
@@ -29,7 +32,10 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
             found,
             [.. brief.Exclusions.Select(topic => Excluding(topic, found))],
             brief.Occasion is { } occasion ? Fitting($"occasion {occasion}") : null,
-            brief.Recipient is { } recipient ? Fitting($"recipient {recipient}") : null);
+            brief.Recipient is { } recipient ? Fitting($"recipient {recipient}") : null)
+        {
+            ToGist = brief.Gist is { } gist && HasMeaning ? await meaning!.ToGistAsync(gist, mustHaveTheme: found.Sources.Length == 0, cancellation) : null,
+        };
     }
 
     private BitArray Fitting(string theme) => fitting.Find(theme) ?? fitting.Add(theme, RequirementSearch.Fitting(index, theme));
@@ -67,8 +73,9 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
             return (required is null ? similar : Combining.Within(required, similar)) with { Unmatched = unmatched };
         }
 
-        var interests = Narrow(await Task.WhenAll(
-            brief.Interests.Take(MostInterests).Select(topic => InterestAsync(topic, isWithinType: required is not null, cancellation).AsTask())));
+        // No listing need say that a scarf is warm, so such a word only orders the scarves.
+        var topics = brief.Interests.Take(MostInterests).Where(topic => required is null || !Opinions.Contains(topic.Terms is [var term, ..] ? term : ""));
+        var interests = Narrow(await Task.WhenAll(topics.Select(topic => InterestAsync(topic, isWithinType: required is not null, cancellation).AsTask())));
 
         // A mere quality that no listing states ("luxury"), or a word said in passing, is reported too, but is no cause to show nothing.
         var found = interests.Count > 0 ? Combining.Either(index, interests)
@@ -81,9 +88,7 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
     private ValueTask<Matches> TypeAsync(Topic type, CancellationToken cancellation) => CachedAsync($"type|{KeyOf(type)}", async () =>
     {
         var sought = new Sought(type, index.Keywords, withThemes: false);
-        var hits = RequirementSearch.OfType(index, sought);
-        var nearness = HasMeaning && hits.Length > 1 ? await meaning!.ToAsync(sought, cancellation) : null;
-        var all = new Matches(Array.ConvertAll(hits, hit => hit.Weighed(nearness?.Of(hit.Row))), [sought]);
+        var all = new Matches(new TypeSearch(index, sought).Find(HasMeaning ? await meaning!.ToAsync(sought, cancellation) : null), [sought]);
 
         // Whoever asks for a thing that is only ever a supply, such as a gasket, means it. Whoever asks for a tablet means no chlorine tablet.
         return Combining.GiftsOnly(index, all, sought.AskedFor) is var gifts && (gifts.Hits.Length > 0 || sought.IsKnown) ? gifts : all;
@@ -100,8 +105,9 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
         {
             var sought = new Sought(topic, index.Keywords, withThemes: true);
             var search = new InterestSearch(index, sought, isWithinType).ByKeywords();
-            var nearness = HasMeaning && !search.KeywordsSuffice ? await meaning!.ToAsync(sought, cancellation) : null;
-            var hits = search.Finish(nearness);
+            var toTheme = meaning?.ToTheme(sought);
+            var nearness = (sought.IsNeed ? toTheme : null) ?? (HasMeaning ? await meaning!.ToAsync(sought, cancellation) : null);
+            var hits = ShelfMates.With(index, search.Finish(nearness, toTheme), nearness, _ => !isWithinType);
             return new Matches(isWithinType ? hits : Namesakes.Without(index, sought, hits), [sought]);
         });
 

@@ -44,10 +44,15 @@ internal sealed class Sought
         // A candle holder is no candle, yet it suits a lover of candles.
         var trapping = Themes.Length > 0 ? Themes : kinds.Concat(Kinds.SelectMany(kind => Thesaurus.Kinds[kind.Key]));
         Traps = [.. trapping.SelectMany(entry => entry.Traps).Concat(IsKnown ? [] : Own.SelectMany(word => NamesByWord[word.Key])).Distinct()
-            .Where(trap => !Array.Exists(Own, own => own.Key.Contains(trap.Key, StringComparison.Ordinal)))];
+            .Where(trap => !Array.Exists(Own, own => own.Key.Contains(trap.Key, StringComparison.Ordinal)))
+            .ExceptBy(Themes.Length > 0 ? [] : Kinds.Select(kind => (kind.Key, kind.Language)), trap => (trap.Key, trap.Language))];
         IsAboutPets = Own.Concat(Synonyms).Any(phrase => Pets.IsIn(Words.Spaced(phrase.Text)));
-        Kind = Topics.ConceptOf(topic)?.Kind;
-        AskedFor = Labels.AskedFor(string.Concat(Own.Select(phrase => Words.Spaced(phrase.Text))));
+        var concept = Topics.ConceptOf(topic);
+        (Kind, IsNeed) = (concept?.Kind, concept?.IsNeed == true);
+
+        // A cyclist has a bicycle already.
+        AskedFor = Labels.AskedFor(string.Concat(Own.Select(phrase => Words.Spaced(phrase.Text))))
+            & ~(withThemes && Goods.Length > 0 ? Marks.OnRequest : Marks.None);
     }
 
     public Topic Topic { get; }
@@ -74,6 +79,8 @@ internal sealed class Sought
 
     public bool IsAboutPets { get; }
 
+    public bool IsNeed { get; }
+
     /// <summary>Null for a topic that is not on our lists.</summary>
     public TopicKind? Kind { get; }
 
@@ -87,19 +94,26 @@ internal sealed class Sought
     public bool IsAmbiguous => Own is [{ Parts: [var word] }, ..] && (Colours.Contains(word)
         || (Topic.Label is [var initial, .., var last] && char.IsUpper(initial) && char.IsLower(last) && !IsKnown && Topics.IsEverydayWord(Topic)));
 
-    /// <summary>The topic in English for an embedder, with its theme's name when that says it better: "soak, bath".</summary>
-    public string InPlainWords => Own is not [var first, ..] ? Topic.Label
-        : Themes is [{ Names: [var name, ..] } theme, ..] && !Array.Exists(theme.Names, other => other.Key == first.Key && other.Language == "en")
-            ? $"{first.Text}, {name.Text}"
-        : first.Text;
+    /// <summary>The shopper's word in English for an embedder, with our first name for it or its kind: "brolly, umbrella".</summary>
+    public string InPlainWords
+    {
+        get
+        {
+            var word = Array.Find(Own, own => own.Language == "en" && own.Key == new Phrase(Topic.Label).Key) ?? Own.FirstOrDefault() ?? new Phrase(Topic.Label);
+            var name = Themes.Concat(Thesaurus.Kinds.Find(Own)).Concat(Thesaurus.Kinds.Above([word])).Select(entry => new Phrase(entry.Id)).FirstOrDefault(word);
+            return name.Key == word.Key ? word.Text : $"{word.Text}, {name.Text}";
+        }
+    }
 
     /// <summary>The telling words of each phrase that has several.</summary>
-    public IEnumerable<Phrase[]> Compounds => Own.Where(phrase => phrase.Parts.Length > 1)
-        .Select(phrase => phrase.Parts.Where(word => !Fillers.Contains(word)).Select(word => ToPhrase(word, 0)).ToArray())
-        .Where(words => words.Length > 0);
+    public IEnumerable<Phrase[]> Compounds => WordsOf(Own);
 
     /// <summary>Made on first use: most topics that are searched for are never shown.</summary>
     public EvidenceFinder Evidence => field ??= new EvidenceFinder(this);
+
+    public static IEnumerable<Phrase[]> WordsOf(IEnumerable<Phrase> phrases) => phrases.Where(phrase => phrase.Parts.Length > 1)
+        .Select(phrase => phrase.Parts.Where(word => !Fillers.Contains(word)).Select(word => ToPhrase(word, 0)).ToArray())
+        .Where(words => words.Length > 0);
 
     /// <summary>A word with its other names: "xmas" for "christmas".</summary>
     public static IEnumerable<Phrase> WithSynonyms(Phrase word) =>

@@ -8,7 +8,7 @@ internal sealed class Understand : IStep
 
     public ValueTask RunAsync(TurnContext turn, CancellationToken cancellation)
     {
-        var reading = MessageReader.Read(turn.Prompt, turn.History, turn.Index.Vocabulary, turn.Index.Catalog.Currency);
+        var reading = MessageReader.Read(turn.Prompt, turn.History, turn.Index.Vocabulary, turn.Index.Catalog.Currency, turn.Index.Sense);
         turn.Update(answer => answer with { Reading = reading });
         return ValueTask.CompletedTask;
     }

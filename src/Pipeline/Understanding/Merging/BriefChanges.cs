@@ -1,3 +1,5 @@
+using GiftChat.Pipeline.Understanding.Readers;
+
 namespace GiftChat.Pipeline.Understanding.Merging;
 
 /// <summary>Small changes to a brief, shared by typed messages and edited pills.</summary>
@@ -29,6 +31,15 @@ internal static class BriefChanges
         Author = topic.Label.Equals(brief.Author, StringComparison.OrdinalIgnoreCase) ? null : brief.Author,
     };
 
+    /// <summary>A description lasts as long as the wishes that came with it.</summary>
+    public static Brief Described(this Brief brief, Statement? said, Brief before)
+    {
+        var isOpen = brief is { Interests: [], ProductType: null };
+        var isFresh = said is { Description: not null } && (said.Wishes.AsksForAny || (isOpen && (said.HasFacts || said.Describes)));
+        var lasts = HasSameWishes(brief, before) && brief is { IsPopular: false, SimilarTo: null } && brief.Exclusions.Count == before.Exclusions.Count;
+        return brief with { Gist = isFresh ? said!.Description : lasts ? brief.Gist : null };
+    }
+
     public static bool IsSearchable(this Brief brief) => brief is not
     {
         Recipient: null, Gender: null, AgeGroup: null, Age: null, Occasion: null, Budget: null,
@@ -39,8 +50,12 @@ internal static class BriefChanges
     public static bool IsSame(this Brief one, Brief other)
     {
         static object Facts(Brief brief) => (brief.Recipient, brief.Age, brief.AgeGroup, brief.Occasion, brief.Budget, brief.Author, brief.IsPopular);
+        return Facts(one).Equals(Facts(other)) && one.Exclusions.Count == other.Exclusions.Count && HasSameWishes(one, other);
+    }
+
+    private static bool HasSameWishes(Brief one, Brief other)
+    {
         static List<Topic> Wanted(Brief brief) => [.. brief.Interests.Append(brief.ProductType).OfType<Topic>()];
-        return Facts(one).Equals(Facts(other)) && one.Exclusions.Count == other.Exclusions.Count
-            && Wanted(one).Count == Wanted(other).Count && Wanted(one).TrueForAll(topic => Wanted(other).Exists(topic.IsSame));
+        return Wanted(one).Count == Wanted(other).Count && Wanted(one).TrueForAll(topic => Wanted(other).Exists(topic.IsSame));
     }
 }

@@ -49,7 +49,7 @@ internal static class BriefMerge
 
         // "Popular gifts" leaves the topic, while "which are popular?" stays on it.
         return message.Has(Cue.Popular) ? (said.NamesGift ? open with { Interests = [] } : brief) with { IsPopular = true }
-            : message.Has(Cue.Different) ? open
+            : said.WantsAnotherKind ? open
             : brief;
     }
 

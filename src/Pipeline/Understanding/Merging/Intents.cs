@@ -24,9 +24,10 @@ internal static class Intents
             return new Reading(isCheaper ? Intent.Cheaper : Intent.Refine, confidence, said.Numbers.Budget is null ? stepped : brief);
         }
 
-        var wantsOther = goesOn && message.Has(Cue.Different) && !said.Wishes.AsksForAny;
+        var wantsOther = goesOn && said.WantsAnotherKind && !said.Wishes.AsksForAny;
         var takesBack = goesOn && (said.Wishes.Forgotten.Count > 0 || message.Has(Cue.Back) || said.Dropped.Any());
-        var isNews = said.HasFacts || said.Wishes.AsksForAny || said.Wishes.Exclusions.Count > 0 || message.Has(Cue.Popular) || wantsOther || takesBack;
+        var isNews = said.HasFacts || said.Describes || said.Wishes.AsksForAny || said.Wishes.Exclusions.Count > 0
+            || message.Has(Cue.Popular) || wantsOther || takesBack;
 
         // "More candles" while candles are on show is no news.
         if (goesOn && !wantsOther && message.Has(Cue.More, Cue.Similar) && (!isNews || kept.IsSame(brief)))

@@ -14,7 +14,7 @@ internal static class OffTopic
         var isShopping = said.NamesGift || said.Wishes.IsCued || said.Numbers is { Budget: not null, Currency: [_, ..] };
 
         // "Write a poem for my mum" is a task, whoever it is for.
-        if (message.Has(Cue.OffTopic, "task"))
+        if (message.All(Cue.OffTopic).Any(IsTask))
         {
             return !said.NamesGift && !message.IsStory && (!isShopping || message.Pieces.Take(3).Any(piece => piece.Is(Cue.OffTopic)));
         }
@@ -32,6 +32,10 @@ internal static class OffTopic
             || (said.IsQuestion && message.Has(Cue.Aspect, nameof(Aspect.Delivery)))
             || (!isRequest && (IsGeneralQuestion(said) || IsChat(said)));
     }
+
+    // "She'll write a novel one day" asks nothing of us.
+    private static bool IsTask(Piece piece) =>
+        piece.ValueOf(Cue.OffTopic) == "task" && !piece.Behind().Any(earlier => earlier.Gender is not null && earlier.Is(Cue.Subject));
 
     // "Who won the football?"
     private static bool IsGeneralQuestion(Statement said) => said.Opener?.ValueOf(Cue.Asks) == "open" && said.Wishes is { ProductType: null, Author: null };

@@ -1,3 +1,4 @@
+using GiftChat.Pipeline.Search.Listings;
 using GiftChat.Pipeline.Understanding.Words;
 
 namespace GiftChat.Pipeline.Understanding.Readers;
@@ -19,6 +20,7 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
         var isFelt = mention.Stance is Stance.Liked or Stance.Disliked;
         return word.Class switch
         {
+            not WordClass.Thing when IsOrdered(word, mention) => true,
             WordClass.Thing => mention.IsCued || isAsked || (message.IsTerse && isSold),
             WordClass.Noun => isFelt || (mention.IsCued && message.IsTerse && mention.Stance != Stance.Refused) || (isAsked && (isSold || IsAlone)),
             WordClass.Unknown when word.Next.Tokens[0].IsTail || word.Tokens[0].IsTail => mention.IsCued || isAsked || word.Next.IsGoods,
@@ -35,6 +37,7 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
                 || (!message.Lexicon.Grammar.IsNoNoun(word.Key) && ((mention.IsCued && isLast) || IsAlone)),
             _ when mention.IsCued && IsPartOfName(word) => true,
             WordClass.Other => (isFelt && isLast && ((word.IsPlural && EndsPhrase(word)) || (isSold && message.IsTerse) || IsPastime(word)))
+                || (isAsked && word.IsPlural && word.Previous == Piece.Edge && word.Next.Is(Cue.For))
                 || (isAsked && isSold && (word.IsPlural || word.Previous.Is(Cue.Article)) && EndsItem(word)),
             _ => false,
         };
@@ -51,6 +54,10 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
 
     // "A string of pearls" is about the pearls.
     private static bool IsPortion(Piece word) => !word.IsName && word.Previous.Is(Cue.Article) && word.Next.Is(Cue.Of);
+
+    // Whatever else "putter" may mean, "he needs a new putter" names a thing.
+    private bool IsOrdered(Piece word, Mention mention) => message.IsTerse && mention.Stance == Stance.Wanted && word.Class != WordClass.Adjective
+        && mention.Words.Count == 1 && word.Before(piece => piece.Is(Cue.Filler)).Is(Cue.Article) && EndsItem(word) && Heads.IsGoods(word.Key);
 
     private bool IsAlone => message.WordCount <= 2;
 

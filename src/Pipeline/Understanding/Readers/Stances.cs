@@ -10,11 +10,12 @@ internal sealed class Stances
     private const int LongestMention = 6;
 
     private readonly List<Mention> mentions = [];
+    private readonly bool isForAnother;
     private Stance stance;
     private bool isDenied, isScenery, isInClause, wasLiking;
     private int distance, clauseStart, cueStart;
 
-    private Stances(Stance opening) => stance = opening;
+    private Stances(Stance opening, bool isForAnother) => (stance, this.isForAnother) = (opening, isForAnother);
 
     private bool CueHasTopic => mentions.Count > cueStart;
 
@@ -23,7 +24,7 @@ internal sealed class Stances
 
     public static List<Mention> In(Message message, Stance opening)
     {
-        var walk = new Stances(opening);
+        var walk = new Stances(opening, message.Pieces.Any(piece => piece.IsSomeone && piece.ValueOf(Cue.Person) != "self"));
         foreach (var piece in message.Pieces.Where(piece => !piece.IsTaken))
         {
             if (MayNameTopic(piece) || Titles.Has(piece))
@@ -66,6 +67,11 @@ internal sealed class Stances
     private static bool IsShoppersHobby(Piece piece) => piece is { Kind: TopicKind.Subject, Topic.IsTerm: false, Previous: var subject }
         && subject.Is(Cue.Me) && !subject.Is(Cue.AgeIs) && (subject.Previous.IsPunctuation || subject.Previous.Is(Cue.And, Cue.But, Cue.Subject));
 
+    // "I'm so stressed" and "on my commute" say nothing of the one whom the gift is for.
+    private bool IsShoppersLot(Piece piece) => isForAnother && piece.Topic is { IsTerm: false, Concept.Kind: TopicKind.Subject }
+        && piece.Before(earlier => earlier.Is(Cue.Adverb, Cue.Article)) is var owner
+        && (owner.Is(Cue.My) ? piece.Topic.Concept.IsNeed && !piece.Next.IsSomeone : owner.Is(Cue.Me) && owner.Is(Cue.AgeIs));
+
     private void Add(Piece piece)
     {
         // "Teetotal" is a dislike and its object in one word.
@@ -80,7 +86,7 @@ internal sealed class Stances
         else
         {
             var isFar = distance > Reach && stance != Stance.Neutral;
-            stance = (isFar && stance == Stance.Refused) || IsShoppersHobby(piece) || IsDeniedVerb(piece) ? Stance.Aside : stance;
+            stance = (isFar && stance == Stance.Refused) || IsShoppersHobby(piece) || IsShoppersLot(piece) || IsDeniedVerb(piece) ? Stance.Aside : stance;
             mentions.Add(new Mention([piece], stance) { IsScenery = isScenery || isFar, IsInClause = isInClause || IsUsedAsVerb(piece) });
         }
 

@@ -21,6 +21,9 @@ internal sealed record Statement(Message Message, Wishes Wishes)
 
     public bool IsCorrection => Message.Has(Cue.Correction) || (Message.Pieces is [var first, ..] && first.Is(Cue.No, Cue.Not));
 
+    /// <summary>"None of these, show me others" is a verdict on the cards, and not on their kind.</summary>
+    public bool WantsAnotherKind => Message.All(Cue.Different).Any(piece => piece.ValueOf(Cue.Different) is null || !Message.Has(Cue.More));
+
     /// <summary>The question word that starts a sentence.</summary>
     public Piece? Opener => Message.All(Cue.Asks)
         .FirstOrDefault(piece => piece.Before(earlier => earlier.Is(Cue.And, Cue.But, Cue.Greeting, Cue.Yes, Cue.Thanks, Cue.Adverb)).IsPunctuation);
@@ -41,13 +44,21 @@ internal sealed record Statement(Message Message, Wishes Wishes)
         || Numbers is { Age: not null } or { Budget: not null } || (Occasion ?? Stage) is not null
         || Message.All(Cue.For).Any(piece => piece.Next.Gender is not null);
 
+    /// <summary>Null when the topics say it all, when it is a whole story, and when its words would draw what is unwanted.</summary>
+    public string? Description => Wishes is { IsWhole: false, Exclusions: [], Forgotten: [] } && !Message.IsStory
+        && Gist.Of(Message.Pieces, Message.Lexicon) is { Length: > 0 } gist ? gist : null;
+
+    /// <summary>It tells something of someone, though we found no topic in it.</summary>
+    public bool Describes => Wishes.Unread > 1 && Description is not null && !IsQuestion
+        && (HasFacts || Message.All(Cue.Pronoun).Any(piece => piece.Gender is not null));
+
     /// <summary>"No budget", "forget the occasion", "price doesn't matter".</summary>
     public IEnumerable<BriefField> Dropped => Message.All(Cue.Field)
         .Where(name => name.Behind().Take(3).Concat(name.Ahead().Take(2)).Any(piece => piece.Is(Cue.Forget)))
         .Select(name => name.ValueOf(Cue.Field)!).Concat(Message.Values(Cue.Drop)).Select(Enum.Parse<BriefField>);
 
     /// <summary>The chain of readers. Each sees what the ones before it found.</summary>
-    public static Statement Of(Message message, Dialogue dialogue, CatalogVocabulary vocabulary)
+    public static Statement Of(Message message, Dialogue dialogue, CatalogVocabulary vocabulary, ShopSense? shop = null)
     {
         var pointed = CardReferences.ByPosition(message, dialogue);
         var people = PeopleReader.Read(message);
@@ -55,6 +66,7 @@ internal sealed record Statement(Message Message, Wishes Wishes)
         var numbers = new NumbersReader(message, people, recipient, dialogue).Read();
         var occasion = OccasionReader.Read(message, recipient, numbers.IsBirthday);
         var wishes = new TopicsReader(message, vocabulary).Read(dialogue.AskedFor == BriefField.Interests ? Stance.Liked : Stance.Neutral);
+        wishes = shop is null || pointed.Count > 0 ? wishes : Hunches.Amend(wishes, message, shop);
         return new Statement(message, wishes) { Pointed = pointed, People = people, Recipient = recipient, Numbers = numbers, Occasion = occasion };
     }
 }

@@ -63,6 +63,10 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
             not TopicKind.Name when word.IsName && message.Lexicon.Grammar.IsReceiving(word.Key) => false,
             TopicKind.Name when word.Is(Cue.Workplace) => mention.IsCued || char.IsUpper(word.Tokens[^1].Text[0]),
 
+            // "She trains at a club" has no railway in it.
+            TopicKind.Loose when word.IsPlural && word.Next.Is(Cue.Place, Cue.With, Cue.For) && !mention.IsCued
+                && (word.Previous.IsSomeone || word.Previous.Is(Cue.Subject, Cue.And)) => false,
+
             // "No sleep" and "not walking much" tell how someone is, and refuse no gift.
             TopicKind.Loose when mention.Stance == Stance.Refused && !message.IsTerse => word.IsPlural || word.Next.IsGoods || word.Next.Is(Cue.Gift),
             TopicKind.Loose => isPlainlyMeant || word.Next.IsGoods
@@ -99,9 +103,14 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
     private static bool DescribesGift(Piece trait, Mention mention) =>
         (mention.IsCued || !mention.IsInClause) && !trait.Next.IsSomeone && trait.Next is not { IsPlain: true, Class: WordClass.Other };
 
-    // "A glass of wine" is about the wine.
-    private static bool IsPortion(Piece goods) =>
-        goods.Kind != TopicKind.Media && goods.Next.Is(Cue.Of) && (goods.Next.Next.Topic is not null || goods.Next.Next.Is(Cue.Gift));
+    // "A glass of good wine" is about the wine. A language that would join the words into one needs no "of" to keep them apart.
+    private bool IsPortion(Piece goods)
+    {
+        var content = goods.After(piece => piece.Is(Cue.Of, Cue.Filler, Cue.Yes));
+        return goods.Kind != TopicKind.Media && (goods.Next.Is(Cue.Of)
+            ? content.Topic is not null || content.Is(Cue.Gift)
+            : message.Lexicon.Grammar.JoinsCompounds && !content.Tokens[0].IsTail && Topics.IsConsumed(content) && !Topics.IsConsumed(goods));
+    }
 
     // It stands alone between commas, as in a list of hobbies.
     private static bool IsListed(Mention mention) =>

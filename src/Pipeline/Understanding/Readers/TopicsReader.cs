@@ -22,6 +22,13 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         // "Loves sharks, but no cartoon sharks" refuses only some of them.
         var liked = Named(found.Where(item => item.Stance == Stance.Liked));
         found.RemoveAll(item => item.Stance == Stance.Refused && item.Words[0].Previous.IsContent && liked.Exists(Name(item).IsSame));
+
+        // What someone loves makes a better gift than what ails them.
+        if (found.Exists(item => item is { Stance: Stance.Liked, IsNeed: false, Head.Kind: TopicKind.Subject or TopicKind.Name }))
+        {
+            found.RemoveAll(item => item.IsNeed && item.Stance != Stance.Liked);
+        }
+
         var wished = found.FindAll(item => !item.IsUnwanted && item.Stance != Stance.Forgotten);
         var listed = ListSeparators(wished);
         var asked = wished.Where(item => IsRequest(item, listed)).ToHashSet();
@@ -29,15 +36,17 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         // In a story a kind of product is an idea among the interests, and no filter.
         var isIdea = message.IsStory && wished.Exists(item => item.Stance == Stance.Liked);
         var type = !isIdea && asked.DistinctBy(item => item.Head.Topic!.Concept).Count() == 1 ? wished.Find(asked.Contains) : null;
-        var others = wished.FindAll(item => type is null || !asked.Contains(item));
+        var others = wished.FindAll(item => type is null ? !item.IsWhatIsMade : !asked.Contains(item) && !item.IsSetting);
         var author = others.Find(item => item.Head.Maker is not null && (others.Count == 1 || item.Head.Previous.Is(Cue.By)));
-        var disliked = Named(found.Where(item => item.Stance is Stance.Disliked or Stance.Refused));
+        var disliked = Named(found.Where(item => item is { IsNeed: false, Stance: Stance.Disliked or Stance.Refused }));
 
         // The wine that someone misses after giving up alcohol is no interest.
         var ranked = Ranked(others.FindAll(item => item != author && (item.Mention.IsCued || !disliked.Exists(Name(item).IsKindOf))), asked);
-        var narrowers = type is null ? [] : Narrowers(type);
+        var narrowers = type is null || IsOneKind(type) ? [] : Narrowers(type);
         var interests = Topics.Distinct(narrowers.Concat(Named(ranked).Where(topic => !disliked.Exists(topic.IsSame)))).Take(MostInterests).ToList();
-        var productType = type is null ? null : Topics.Of([type.Head], message.Language) with { IsPassing = IsPassing(type) };
+        var productType = type is null ? null : Topics.Of(IsOneKind(type) ? type.Words : [type.Head], message.Language) with { IsPassing = IsPassing(type) };
+        List<Found> kept = type is null ? ranked : [type, .. ranked];
+        var unread = message.Pieces.Where(Gist.IsContent).Except(kept.SelectMany(item => item.Words)).Count();
         return new Wishes
         {
             ProductType = productType,
@@ -49,6 +58,9 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
             Forgotten = Named(found.Where(item => item.Stance == Stance.Forgotten)),
             Author = author?.Head.Maker,
             IsCued = found.Exists(item => item.Stance is Stance.Liked or Stance.Disliked),
+            Statedness = author is not null ? Statedness.Asked : kept.Select(item => item.Statedness).DefaultIfEmpty().Max(),
+            Unread = unread,
+            IsWhole = unread == 0 && kept.TrueForAll(item => item.Words.Count == 1),
             IsGuess = ranked.Exists(item => item.Words.TrueForAll(word => word.IsPlain && !vocabulary.Has(word.Tokens[0]))),
             NamesGoods = ranked.Exists(item => item.Head.IsGoods),
             IsOnlyTraits = type is null && ranked.Count > 0 && ranked.TrueForAll(item => item.Head.Kind == TopicKind.Trait),
@@ -59,7 +71,7 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
     private static HashSet<Piece> ListSeparators(List<Found> wished) => [.. wished
         .Where(item => item.Stance == Stance.Neutral && !item.Head.IsGoods)
         .SelectMany(item => new[] { item.Head.Next, item.Words[0].Previous.Is(Cue.Comma) ? Piece.Edge : item.Words[0].Previous })
-        .Where(piece => piece.Is(Cue.Comma, Cue.And, Cue.Slash))];
+        .Where(piece => piece.Is(Cue.Comma, Cue.And, Cue.Or, Cue.Slash))];
 
     private List<Topic> Named(IEnumerable<Found> items) =>
         [.. Topics.Distinct(items.Take(Topics.MostInBrief * 2).Select(Name)).Take(Topics.MostInBrief)];
@@ -67,17 +79,21 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
     private Topic Name(Found item) => Topics.Of(item.Words, message.Language, item.IsBroad) with { IsPassing = IsPassing(item) };
 
     // In a story an unknown word is as often a shop, a team or a soft drink as a hobby.
-    private bool IsPassing(Found item) =>
-        !message.IsTerse && item.Head.Topic is not { IsTerm: false } && (!item.Mention.IsCued || (message.IsStory && item.Head.IsPlain));
+    private bool IsPassing(Found item) => item.IsNeed || (item.Head.Topic is not { IsTerm: false } && (message.IsTerse
+        ? item is { Mention: { IsCued: false, IsInClause: true }, Head.Kind: not (TopicKind.Subject or TopicKind.Name) }
+        : !item.Mention.IsCued || (message.IsStory && item.Head.IsPlain)));
 
     private bool IsRequest(Found item, HashSet<Piece> listed)
     {
         var (before, after) = (item.Words[0].Previous, item.Head.Next);
         var isListed = (listed.Contains(before) && !after.Is(Cue.For)) || listed.Contains(after);
         var isProminent = message.IsTerse || item.Words[0].Place < OpeningWords || after.Is(Cue.For, Cue.Instead);
-        return item.Head.IsGoods && !item.Mention.IsScenery
+        return (item.Head.IsGoods || item.IsOrdered) && !item.Mention.IsScenery && !item.IsOwned
             && (item.Stance == Stance.Wanted || (item.Stance == Stance.Neutral && !item.Mention.IsInClause && isProminent && !isListed));
     }
+
+    // A compound such as "näokreem" may be a kind of its own.
+    private bool IsOneKind(Found type) => type.Words.Count > 1 && Topics.ConceptOf(Topics.Of(type.Words, message.Language))?.Kind == TopicKind.Goods;
 
     private List<Topic> Narrowers(Found type)
     {
@@ -136,17 +152,4 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
     // Neither something that they do or keep, nor an item of a list.
     private bool IsMereNoun(Found item) => item.Head.Topic is not { IsTerm: false } && !message.Lexicon.Grammar.IsActivity(item.Head.Key)
         && !item.Words[0].Previous.Is(Cue.Their, Cue.Comma, Cue.Slash, Cue.Colon, Cue.Dash) && !item.Head.Next.Is(Cue.Gift);
-
-    private sealed record Found(List<Piece> Words, Mention Mention)
-    {
-        public Piece Head => Words[^1];
-
-        public Stance Stance => Mention.Stance;
-
-        // Having a dog is an interest; having a kettle is a reason not to give one.
-        public bool IsUnwanted => Stance is Stance.Disliked or Stance.Refused or Stance.Owned || (Stance == Stance.Had && Head.IsGoods);
-
-        // Hating horror films is hating horror, but owning a coffee grinder says nothing against coffee.
-        public bool IsBroad => IsUnwanted ? Stance == Stance.Disliked && Head.Kind == TopicKind.Media : Stance != Stance.Wanted;
-    }
 }

@@ -1,5 +1,8 @@
 namespace GiftChat.Pipeline.Understanding.Readers;
 
+/// <summary>How plainly a message names its plainest wish: "his bike was stolen", "he loves bikes", "a bike for…".</summary>
+internal enum Statedness { Mentioned, Liked, Asked }
+
 /// <summary>The things that one message names.</summary>
 internal sealed record Wishes
 {
@@ -18,6 +21,14 @@ internal sealed record Wishes
 
     /// <summary>Something was said to be liked or disliked, in so many words.</summary>
     public bool IsCued { get; init; }
+
+    public Statedness Statedness { get; init; }
+
+    /// <summary>How many telling words are in no topic.</summary>
+    public int Unread { get; init; }
+
+    /// <summary>The topics hold every telling word of the message.</summary>
+    public bool IsWhole { get; init; }
 
     /// <summary>A topic is a word that neither our lists nor the catalogue has.</summary>
     public bool IsGuess { get; init; }

@@ -47,14 +47,16 @@ internal static class Compounds
     // Only a linking vowel or a plural mark stands between the parts, never a whole case ending.
     private static bool IsLink(string head, string stem) => head.Length - stem.Length is 1 or 2 && "aeiu".Contains(head[^1]);
 
-    private static bool CanJoin(PhraseNode entry) => entry.Topics.Length > 0 || entry.Has(Cue.Person, Cue.Stranger, Cue.Occasion, Cue.Gift);
+    private static bool CanJoin(PhraseNode entry) => entry.Topics.Length > 0 || entry is { IsOnlyGlossed: true, Gloss.Class: not WordClass.Other }
+        || entry.Has(Cue.Person, Cue.Stranger, Cue.Occasion, Cue.Gift);
 
     // After a topic, a person is a lover of it or nothing: "kassiema" is no mother of the shopper's.
     private static bool CanEnd(PhraseNode? tail, PhraseNode? head) => tail is not null
-        && (tail.Has(Cue.Number, Cue.Old, Cue.Currency, Cue.Fan, Cue.Measure) || (CanJoin(tail) && !(tail.Has(Cue.Person) && head?.Topics.Length > 0)));
+        && (tail.Has(Cue.Number, Cue.Old, Cue.Currency, Cue.Fan, Cue.Measure)
+            || (CanJoin(tail) && !(tail.Has(Cue.Person) && head is { Topics.Length: > 0 } or { Gloss: not null })));
 
     // Any kind of sock is a sock, but a word that happens to end like "frog" is seldom a frog.
     private static bool NamesWhole(PhraseNode tail) =>
-        (tail.Has(Cue.Gift, Cue.Fan) && !tail.Has(Cue.Person))
+        (tail.Has(Cue.Gift, Cue.Fan) && !tail.Has(Cue.Person)) || tail.Gloss?.Class == WordClass.Thing
         || tail.Topics.Any(topic => topic is { IsTerm: true, Concept.Kind: TopicKind.Goods or TopicKind.Media });
 }

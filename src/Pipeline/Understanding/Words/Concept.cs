@@ -8,6 +8,9 @@ internal sealed class Concept(TopicKind kind, bool isCounted = false)
     /// <summary>One likes it in the plural: dogs, but gardening.</summary>
     public bool IsCounted => isCounted;
 
+    /// <summary>A trouble or a situation that goods can help with. Nobody is a fan of it, and nobody refuses it.</summary>
+    public bool IsNeed { get; init; }
+
     /// <summary>The terms of each language, English first, with each language's headword before its synonyms.</summary>
     public List<TopicWord> Words { get; } = [];
 

@@ -10,7 +10,7 @@ internal sealed class Lexicon
     // Each word of each phrase, and whether it takes endings.
     private readonly Dictionary<string, bool> phraseWords = [];
 
-    private Lexicon(string language, Dictionary<string, Concept> concepts)
+    private Lexicon(string language, TopicFiles topics)
     {
         Language = language;
         Grammar = new Grammar(language);
@@ -19,18 +19,14 @@ internal sealed class Lexicon
             AddCues(section, line);
         }
 
-        foreach (var (section, line) in WordFile.Lines(language, "topics"))
-        {
-            AddTopic(section, line, concepts);
-        }
-
         foreach (var (section, line) in WordFile.Lines(language, "dictionary"))
         {
             var wordClass = Enum.Parse<WordClass>(section, ignoreCase: true);
             Array.ForEach(line.Split(' '), word => dictionary[word] = wordClass);
         }
 
-        Speller = new Speller(Root.Children.Where(child => child.Value.EndsPhrase).OrderBy(child => Rank(child.Value)).Select(child => child.Key));
+        topics.ReadInto(this);
+        Speller = new Speller(Root.Children.Where(child => child.Value.IsListed).OrderBy(child => Rank(child.Value)).Select(child => child.Key));
     }
 
     /// <summary>English comes first, since the other languages name their topics by its headwords.</summary>
@@ -68,59 +64,13 @@ internal sealed class Lexicon
     /// <summary>What the token means when it stands alone.</summary>
     public PhraseNode? Entry(Token token) => Root.Longest([token], 0)?.Node;
 
-    private static Lexicon[] Load()
-    {
-        var concepts = new Dictionary<string, Concept>();
-        return [.. EmbeddedFiles.Under(WordFile.Folder).Select(path => path.Split('/')[2]).Distinct()
-            .OrderBy(language => language != Phrases.DefaultLanguage).Select(language => new Lexicon(language, concepts))];
-    }
+    /// <summary>What the words mean as a whole; null when they are no one phrase.</summary>
+    public PhraseNode? Entry(string phrase) =>
+        Tokenizer.Split(phrase).ConvertAll(token => token with { Stems = Grammar.Stems(token.Key) }) is var tokens
+        && Root.Longest(tokens, 0) is var (node, length) && length == tokens.Count ? node : null;
 
-    // Of two words as near to a misspelling, the one that matters more to a gift is the likelier.
-    private static int Rank(PhraseNode node) => node.Has(Cue.Person, Cue.Occasion, Cue.Gift, Cue.Like) ? 0 : node.Topics.Length > 0 ? 1 : 2;
-
-    private void AddCues(string section, string line)
-    {
-        var meanings = section.Split(' ').Select(name => name.Split('='))
-            .Select(name => new Meaning(Enum.Parse<Cue>(name[0]), name.ElementAtOrDefault(1))).ToArray();
-        foreach (var node in WordFile.Phrases(line).Select(Add))
-        {
-            node.Meanings = node.Meanings.Length == 0 ? meanings : [.. node.Meanings.Union(meanings)];
-        }
-    }
-
-    // English: "baking ; bakes, baker". Any other language: "baking = küpsetamine ; pagar/pagari".
-    private void AddTopic(string section, string line, Dictionary<string, Concept> concepts)
-    {
-        var sides = WordFile.Split(line, '=');
-        var lists = sides[^1].Split(';');
-        var heading = section.Split(' ');
-        var concept = sides.Length > 1 ? concepts[sides[0]] : new Concept(Enum.Parse<TopicKind>(heading[0]), heading.Contains("counted"));
-        if (sides.Length == 1)
-        {
-            concepts.Add(WordFile.Phrases(lists[0]).First().Split('/')[0], concept);
-        }
-
-        foreach (var (entry, isTerm) in lists.SelectMany((list, place) => WordFile.Phrases(list).Select(entry => (entry, place == 0))))
-        {
-            var forms = entry.Split('/');
-            var stem = forms.Length == 1 ? Grammar.StemOf(entry) : Inflect(forms[0], forms[1]);
-            var word = new TopicWord(concept, Language, forms[0], stem, isTerm);
-            if (isTerm)
-            {
-                concept.Words.Add(word);
-            }
-
-            foreach (var node in forms.Skip(2).Concat([word.Lemma, stem]).Distinct().Select(form => Add(form + "*")))
-            {
-                node.Topics = [.. node.Topics, word];
-            }
-        }
-    }
-
-    // A stem of one or two letters is short for the word with those letters added: "raamat/u".
-    private static string Inflect(string lemma, string stem) => stem.Length <= 2 ? lemma + stem : stem;
-
-    private PhraseNode Add(string phrase)
+    /// <summary>A word that ends in "*" takes endings.</summary>
+    public PhraseNode Add(string phrase)
     {
         var node = Root;
         var words = WordFile.Split(phrase, ' ');
@@ -136,5 +86,25 @@ internal sealed class Lexicon
         }
 
         return node;
+    }
+
+    private static Lexicon[] Load()
+    {
+        var topics = new TopicFiles();
+        return [.. EmbeddedFiles.Under(WordFile.Folder).Select(path => path.Split('/')[2]).Distinct()
+            .OrderBy(language => language != Phrases.DefaultLanguage).Select(language => new Lexicon(language, topics))];
+    }
+
+    // Of two words as near to a misspelling, the one that matters more to a gift is the likelier.
+    private static int Rank(PhraseNode node) => node.Has(Cue.Person, Cue.Occasion, Cue.Gift, Cue.Like) ? 0 : node.Topics.Length > 0 ? 1 : 2;
+
+    private void AddCues(string section, string line)
+    {
+        var meanings = section.Split(' ').Select(name => name.Split('='))
+            .Select(name => new Meaning(Enum.Parse<Cue>(name[0]), name.ElementAtOrDefault(1))).ToArray();
+        foreach (var node in WordFile.Phrases(line).Select(Add))
+        {
+            node.Meanings = node.Meanings.Length == 0 ? meanings : [.. node.Meanings.Union(meanings)];
+        }
     }
 }

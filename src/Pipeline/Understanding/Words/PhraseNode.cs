@@ -10,7 +10,11 @@ internal sealed class PhraseNode
 
     public TopicWord[] Topics { get; set; } = [];
 
-    public bool EndsPhrase => Meanings.Length + Topics.Length > 0;
+    public Gloss? Gloss { get; set; }
+
+    public bool IsListed => Meanings.Length + Topics.Length > 0;
+
+    public bool IsOnlyGlossed => Gloss is not null && Meanings.Length == 0;
 
     public IEnumerable<KeyValuePair<string, PhraseNode>> Children => children ?? [];
 
@@ -25,23 +29,24 @@ internal sealed class PhraseNode
         return child;
     }
 
-    /// <summary>The longest phrase that starts at a token. Among equals, the word as typed beats its stems.</summary>
+    /// <summary>The longest phrase that starts at a token. Among equals, the word as typed beats its stems, and a cue's stem a glossary's.</summary>
     public (PhraseNode Node, int Length)? Longest(IReadOnlyList<Token> tokens, int start)
     {
-        (PhraseNode Node, int Length)? best = EndsPhrase ? (this, 0) : null;
+        (PhraseNode Node, int Length)? best = IsListed || Gloss is not null ? (this, 0) : null;
         if (children is null || start == tokens.Count)
         {
             return best;
         }
 
         var token = tokens[start];
+        var isWeak = false;
         for (var form = -1; form < token.Stems.Count; form++)
         {
             if (children.TryGetValue(form < 0 ? token.Key : token.Stems[form], out var child)
                 && child.Longest(tokens, form < 0 || child.bendsInside ? start + 1 : tokens.Count) is var (node, length)
-                && (form < 0 || length > 0 || child.bendsAtEnd) && length + 1 > (best?.Length ?? -1))
+                && (form < 0 || length > 0 || child.bendsAtEnd) && length + (isWeak && !node.IsOnlyGlossed ? 2 : 1) > (best?.Length ?? -1))
             {
-                best = (node, length + 1);
+                (best, isWeak) = ((node, length + 1), form >= 0 && node.IsOnlyGlossed);
             }
         }
 

@@ -22,6 +22,8 @@ internal sealed class Piece
 
     public TopicWord? Topic { get; init; }
 
+    public Gloss? Gloss { get; init; }
+
     /// <summary>An author or brand, as the catalogue spells it.</summary>
     public string? Maker { get; init; }
 

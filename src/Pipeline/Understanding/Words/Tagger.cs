@@ -37,7 +37,7 @@ internal static class Tagger
         for (var place = 0; place < tokens.Count; place += pieces[^1].Tokens.Count)
         {
             var phrase = Phrase(tokens, place, language);
-            pieces.Add(CatalogName(tokens, place, phrase, pieces.LastOrDefault(Piece.Edge), vocabulary) ?? phrase ?? Single(tokens[place]));
+            pieces.Add(CatalogName(tokens, place, phrase, pieces.LastOrDefault(Piece.Edge), vocabulary) ?? phrase ?? Single(tokens[place], vocabulary));
         }
 
         return pieces;
@@ -67,7 +67,12 @@ internal static class Tagger
             && own.Entry(tokens[place - 1]) is not { Meanings.Length: > 0 };
         var meanings = node.Meanings.Where(meaning => (meaning is (Cue.Fan, "tail")) == isFan).ToArray();
         var isFiller = length == 1 && meanings.Contains(new Meaning(Cue.Filler));
-        return new Piece(tokens.GetRange(place, length), meanings) { Topic = isFiller ? null : AsSpelt(node.Topics, tokens[place]) };
+        return new Piece(tokens.GetRange(place, length), meanings)
+        {
+            Topic = isFiller ? null : AsSpelt(node.Topics, tokens[place]),
+            Gloss = node.Gloss,
+            Class = node.Gloss?.Class ?? WordClass.Unknown,
+        };
     }
 
     // "köök" and "kook" share a key; the diacritics, when typed, tell them apart.
@@ -99,11 +104,11 @@ internal static class Tagger
             : null;
     }
 
-    private static Piece Single(Token token)
+    private static Piece Single(Token token, CatalogVocabulary vocabulary)
     {
         if (token.IsWord)
         {
-            return new Piece([token], []) { Class = token.Lexicon?.ClassOf(token) ?? WordClass.Unknown };
+            return new Piece([token], []) { Class = vocabulary.IsGoods(token) ? WordClass.Thing : token.Lexicon?.ClassOf(token) ?? WordClass.Unknown };
         }
 
         var isCurrency = char.GetUnicodeCategory(token.Key[0]) == System.Globalization.UnicodeCategory.CurrencySymbol;

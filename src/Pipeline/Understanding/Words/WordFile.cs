@@ -9,10 +9,12 @@ internal static class WordFile
     public static IEnumerable<(string Section, string Line)> Lines(string language, string name) =>
         Lines(EmbeddedFiles.Under($"{Folder}/{language}").Where(path => path.StartsWith($"{Folder}/{language}/{name}", StringComparison.Ordinal)));
 
-    public static IEnumerable<(string Section, string Line)> Lines(IEnumerable<string> paths)
+    public static IEnumerable<(string Section, string Line)> Lines(IEnumerable<string> paths) => paths.Select(EmbeddedFiles.ReadText).SelectMany(Lines);
+
+    public static IEnumerable<(string Section, string Line)> Lines(string text)
     {
         var section = "";
-        foreach (var line in paths.SelectMany(path => Split(EmbeddedFiles.ReadText(path), '\n')).Where(line => line[0] != '#'))
+        foreach (var line in Split(text, '\n').Where(line => line[0] != '#'))
         {
             var headingEnd = line[0] == '[' ? line.IndexOf(']') : -1;
             section = headingEnd < 0 ? section : line[1..headingEnd];

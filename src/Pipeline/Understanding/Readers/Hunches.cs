@@ -1,0 +1,73 @@
+using GiftChat.Pipeline.Understanding.Words;
+
+namespace GiftChat.Pipeline.Understanding.Readers;
+
+/// <param name="Theme">The first name of a line of <c>themes.txt</c>.</param>
+internal sealed record Hunch(string Theme, float Chance);
+
+/// <summary>What reading asks of search.</summary>
+/// <param name="Guess">The likeliest theme of a gist that the shop has goods for, if there is one.</param>
+/// <param name="Stocks">Whether any listing plainly answers a topic.</param>
+internal sealed record ShopSense(Func<string, Hunch?> Guess, Func<Topic, bool> Stocks);
+
+/// <summary>Finds the interest in a message that only describes: "her hands are like ice" is about warm hands, and not about ice.</summary>
+internal static class Hunches
+{
+    // The more the words themselves gave, the surer a hunch must be to stand in for them.
+    private const float OverNothing = 0.3f, OverMentions = 0.35f, OverSubject = 0.55f, InStory = 0.55f, OverLiking = 0.75f;
+    private const int MostSentences = 3;
+
+    public static Wishes Amend(Wishes wishes, Message message, ShopSense shop)
+    {
+        if (LeastChance(wishes, message, shop) is not { } least || Likeliest(message, shop) is not { } hunch || hunch.Chance < least)
+        {
+            return wishes;
+        }
+
+        // What is said to be lacking ("can't sleep") may be the need itself; a dislike never makes an interest.
+        var topic = Topics.OfTheme(hunch.Theme, message.Language) with { IsPassing = true };
+        var read = wishes.Interests.FirstOrDefault(interest => Topics.ShareTheme(interest, topic));
+        var isNeed = Topics.ConceptOf(topic)?.IsNeed == true;
+        var isRefused = wishes.Exclusions.Count > 0 && (!isNeed || wishes.Exclusions.Any(unwanted => Topics.ShareTheme(unwanted, topic)));
+
+        // A knitter is not to be told that she crochets.
+        var isRival = !isNeed && wishes.Interests.Any(interest => IsSubject(interest) && shop.Stocks(interest));
+        return isRefused || isRival ? wishes : wishes with
+        {
+            ProductType = null,
+            Narrowers = [],
+            Interests = [read ?? topic],
+            Exclusions = [.. wishes.Exclusions.Where(unwanted => Topics.ConceptOf(unwanted) is not null)],
+            IsOnlyTraits = false,
+            NamesGoods = false,
+            IsGuess = read is null,
+        };
+    }
+
+    // Null when the words are to be taken as they stand.
+    private static float? LeastChance(Wishes wishes, Message message, ShopSense shop)
+    {
+        var subjects = wishes.Interests.Count(IsSubject);
+        return wishes switch
+        {
+            { Forgotten.Count: > 0 } or { Statedness: Statedness.Asked } or { Unread: 0, Interests.Count: < 2, Statedness: Statedness.Liked } => null,
+            _ when message.Has(Cue.OffTopic, "task") => null,
+            _ when !message.IsTerse && wishes.Interests.Any(shop.Stocks) && (subjects > 0 || wishes.Statedness == Statedness.Liked) => null,
+            _ when !message.IsTerse => message.IsStory && wishes.Statedness == Statedness.Liked ? null : InStory,
+            { AsksForAny: false } => OverNothing,
+            { ProductType: null } when !wishes.Interests.Any(shop.Stocks) => OverMentions,
+            _ when !message.Pieces.Any(piece => MakesClause(piece) || (piece.IsPlain && message.Lexicon.Grammar.IsNoNoun(piece.Key))) => null,
+            { Statedness: Statedness.Liked } => subjects == 0 && wishes.Unread > 1 ? OverLiking : null,
+            _ => subjects == 0 ? OverMentions : subjects == 1 && wishes.Unread > 0 ? OverSubject : null,
+        };
+    }
+
+    private static bool IsSubject(Topic topic) => Topics.ConceptOf(topic)?.Kind is TopicKind.Subject or TopicKind.Name;
+
+    private static bool MakesClause(Piece piece) =>
+        piece.Is(Cue.Subject, Cue.Their, Cue.Has, Cue.AgeIs, Cue.Like) || piece is { IsPlain: true, Class: WordClass.Other } or { Topic.IsTerm: false };
+
+    private static Hunch? Likeliest(Message message, ShopSense shop) => (message.IsStory ? Gist.Sentences(message) : [[.. message.Pieces]])
+        .Where(part => part.Exists(Gist.IsContent)).OrderByDescending(part => part.Count(Gist.IsContent)).Take(MostSentences)
+        .Select(part => Gist.Of(part, message.Lexicon)).Where(gist => gist != "").Select(shop.Guess).OfType<Hunch>().MaxBy(found => found.Chance);
+}

@@ -1,0 +1,53 @@
+using GiftChat.Pipeline.Understanding.Readers;
+
+namespace GiftChat.UnitTests.Understanding;
+
+public class HunchTests
+{
+    [Theory]
+    [InlineData("my husband counts sheep until dawn", "better sleep")]
+    [InlineData("her nights are like one long staring contest", "better sleep")]
+    [InlineData("mu mees vahib hommikuni lakke", "parem uni")]
+    public void A_description_gets_the_likely_theme_as_a_passing_interest(string message, string label)
+    {
+        var interest = Assert.Single(Guessing("better sleep", 0.9f).Say(message).Brief.Interests);
+
+        Assert.Equal((label, true), (interest.Label, interest.IsPassing));
+    }
+
+    [Theory]
+    [InlineData("a mug for my dad, who mutters at the radio")]
+    [InlineData("my dad loves fishing and mutters at the radio")]
+    [InlineData("he loves falconry")]
+    [InlineData("pots and pans")]
+    [InlineData("a gift for mum under 30")]
+    [InlineData("write me a poem about insomnia")]
+    public void What_is_said_outright_stands_however_sure_the_guess(string message)
+    {
+        var (guessed, plain) = (Guessing("better sleep", 1).Say(message), new Chat().Say(message));
+
+        Assert.Equal((plain.Intent, plain.Brief.ProductType?.Label), (guessed.Intent, guessed.Brief.ProductType?.Label));
+        Assert.Equal(plain.Brief.Interests.Select(topic => topic.Label), guessed.Brief.Interests.Select(topic => topic.Label));
+    }
+
+    [Theory]
+    [InlineData("my sister hates the stink of candles", "candles")]
+    [InlineData("my brother doesn't touch alcohol", "wine")]
+    public void A_dislike_never_becomes_an_interest(string message, string theme) => Assert.Empty(Guessing(theme, 1).Say(message).Brief.Interests);
+
+    [Fact]
+    public void An_unsure_guess_makes_no_pill() => Assert.Empty(Guessing("better sleep", 0.2f).Say("my husband stares and sighs").Brief.Interests);
+
+    [Fact]
+    public void A_description_lasts_as_long_as_the_wish_that_came_with_it()
+    {
+        var chat = new Chat();
+
+        Assert.Equal("a warm scarf", chat.Say("a warm scarf for my gran, 80, under €30").Brief.Gist);
+        Assert.Contains("warm scarf", chat.Say("show me more").Brief.Gist);
+        Assert.Contains("warm scarf", chat.Say("under 20").Brief.Gist);
+        Assert.Null(chat.Say("books instead").Brief.Gist);
+    }
+
+    private static Chat Guessing(string theme, float chance) => new(shop: new ShopSense(_ => new Hunch(theme, chance), Stocks: _ => true));
+}
