@@ -79,6 +79,8 @@ internal static class Topics
         return new Topic(language == Lexicon.English.Language ? name : theme.FirstOrDefault(other => other.Language == language)?.Text ?? name, [name]);
     }
 
+    public static bool IsTheme(string name) => Thesaurus.Themes[new Phrase(name).Key].Any();
+
     public static bool ShareTheme(Topic one, Topic other) => one.IsSame(other) || ThemesOf(one).Intersect(ThemesOf(other)).Any();
 
     /// <summary>Whether two topics are the same thing, in whatever language each was named.</summary>

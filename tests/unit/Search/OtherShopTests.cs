@@ -29,7 +29,7 @@ public class OtherShopTests
     [Fact]
     public async Task A_bookshop_that_files_by_genre_alone_still_keeps_grown_up_books_from_children()
     {
-        var shop = Of("Dirty | Romance", "It | Horror", "Ancient Rome | History", "Twenty Yawns | Childrens", "Fox mug | Mugs");
+        var shop = Of("Dirty | Romance", "It | Horror", "Ancient Rome | History", "Soups | Food and Drink", "Twenty Yawns | Childrens", "Fox mug | Mugs");
 
         await shop.FindsAsync(Wants("book") with { Age = 4 }, "Twenty Yawns");
         await shop.FindsAsync(Wants("mug"), "Fox mug");

@@ -23,7 +23,7 @@ internal sealed class CatalogText(IReadOnlyList<Product> products)
     private Translator Translator => field ??= new(Lexicon.For("et"));
 
     /// <summary>A listing with the category that the shop takes for granted.</summary>
-    public Product Shelved(Product product) => IsBookshop && !Heads.OfCategory(product.Category, nameTells: false).Any(IsOtherGoods)
+    public Product Shelved(Product product) => IsBookshop && !IsOtherGoods(product)
         ? product with { Category = $"Books > {product.Category}" }
         : product;
 
@@ -32,5 +32,7 @@ internal sealed class CatalogText(IReadOnlyList<Product> products)
         ? Translator.Of(product with { Description = Boilerplate.Strip(product.Description) })
         : null;
 
-    private static bool IsOtherGoods(string head) => Heads.IsThing(head) && !Heads.IsKindOf(Words.Stem(head), "book");
+    // "Food and drink" is a shelf of books there; only a mug among the "Mugs" is not one.
+    private static bool IsOtherGoods(Product product) => Heads.OfCategory(product.Category, nameTells: false).Select(Words.Stem)
+        .Any(shelf => Heads.IsThing(shelf) && !Heads.IsKindOf(shelf, "book") && Heads.OfName(product.Name).Exists(head => Heads.IsKindOf(Words.Stem(head), shelf)));
 }

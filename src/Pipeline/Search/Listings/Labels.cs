@@ -76,7 +76,7 @@ internal static class Labels
             .Where(word => !IsDoubtful(word) || (heads.Contains(word) && (Heads.IsThing(word) || !isOtherThing)));
         var shelves = Shelves.Of(Shelves.Telling(product.Category))
             .Where(shelf => Shelves.Alternatives(shelf) is var parts && (parts.Length == 1 || !(isNamed || Array.Exists(parts, IsGift))));
-        var shelved = shelves.SelectMany(shelf => Words.Of(shelf)).Where(word => !(isNamed && IsDoubtful(word)));
+        var shelved = shelves.SelectMany(shelf => Words.Of(shelf)).Where(word => !(isNamed && IsDoubtful(word)) || heads.Contains(word));
         return $" {string.Join(' ', name)}  {string.Join(' ', shelved)} ";
     }
 

@@ -201,6 +201,6 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
     {
         public static Bar Alone { get; } = new(0.25f, 0.3f, 0.39f, 0.54f, 0.3f, 0.5f);
 
-        public static Bar BesideMatches { get; } = new(0.1f, 0.22f, 0.25f, 0.4f, 0.25f, 0.26f);
+        public static Bar BesideMatches { get; } = new(0.1f, 0.22f, 0.25f, 0.4f, 0.28f, 0.33f);
     }
 }

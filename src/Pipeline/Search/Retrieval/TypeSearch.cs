@@ -70,8 +70,9 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
     // A shawl will do for a pashmina. The less the words bear a guess out, the nearer in meaning it must be.
     private Hit[] Nearest(Nearness nearness)
     {
-        List<Entry> parents = [.. Thesaurus.Kinds.Above(type.Own)];
-        var ofParent = index.Keywords.Rows(query.Thing(Columns.Head, parents.SelectMany(kind => kind.Names)));
+        List<Entry> parents = [.. Thesaurus.Kinds.Above([.. type.Own, .. type.Synonyms])];
+        Phrase[] parentNames = [.. parents.SelectMany(kind => kind.Names)];
+        var ofParent = index.Keywords.Rows(Any(query.Thing(Columns.Head, parentNames), Described(Columns.Category, parentNames)));
         Phrase[] wider = [.. parents.SelectMany(kind => kind.Members),
             .. type.Compounds.SelectMany(words => type.IsKnown ? words[..^1] : Sought.KindsOf(words[^1]))];
         var akin = index.Keywords.Rows(Without(

@@ -37,13 +37,17 @@ internal sealed record Found(List<Piece> Words, Mention Mention)
             ? Words[0].Previous.Previous.IsGoods
             : Head.Next.Is(Cue.For) && Words[0].Behind().All(piece => piece.Is(Cue.Article, Cue.Want, Cue.Me, Cue.Filler)));
 
+    // "Something scary to read" asks for a book.
+    public bool IsByPurpose => Head is { Topic: { IsTerm: false, Concept.Kind: TopicKind.Goods or TopicKind.Media }, Tokens: [var first, _, ..] }
+        && (first.Lexicon?.Entry(first)?.Has(Cue.Gift) == true || Head.Previous.Previous.Is(Cue.Gift));
+
     public Statedness Statedness =>
-        Head.Kind == TopicKind.Name || ((Head.IsGoods || IsOrdered) && (OpensSentence || (Stance == Stance.Wanted && Mention.IsCued))) ? Statedness.Asked
+        Head.Kind == TopicKind.Name || ((Head.IsGoods || IsOrdered || IsByPurpose) && (OpensSentence || (Stance == Stance.Wanted && Mention.IsCued))) ? Statedness.Asked
         : Mention.IsCued || (OpensSentence && Head.Topic is not { IsTerm: false }) ? Statedness.Liked
         : Statedness.Mentioned;
 
     private bool FollowsFor => Words[0].Before(piece => piece.IsContent || piece.IsSomeone) is var before
-        && before.Is(Cue.Article, Cue.My) && before.Previous.Is(Cue.For);
+        && before.Previous.Is(Cue.For) && (before.Is(Cue.My) || before.ValueOf(Cue.Article) == "definite" || (before.Is(Cue.Article) && Head.Kind != TopicKind.Subject));
 
     private bool OpensSentence =>
         !Words[0].Behind().Any(piece => piece.IsSomeone || piece.Is(Cue.Subject, Cue.Their, Cue.Has) || piece is { IsPlain: true, Class: WordClass.Other });

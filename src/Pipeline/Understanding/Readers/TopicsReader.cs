@@ -36,14 +36,15 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         // In a story a kind of product is an idea among the interests, and no filter.
         var isIdea = message.IsStory && wished.Exists(item => item.Stance == Stance.Liked);
         var type = !isIdea && asked.DistinctBy(item => item.Head.Topic!.Concept).Count() == 1 ? wished.Find(asked.Contains) : null;
-        var others = wished.FindAll(item => type is null ? !item.IsWhatIsMade : !asked.Contains(item) && !item.IsSetting);
+        var namesWishFirst = type is not null || (wished is [var first, _, ..] && first.Head.Next.Is(Cue.For) && first.Stance != Stance.Liked);
+        var others = wished.FindAll(item => !(type is null ? item.IsWhatIsMade : asked.Contains(item)) && !(namesWishFirst && item.IsSetting));
         var author = others.Find(item => item.Head.Maker is not null && (others.Count == 1 || item.Head.Previous.Is(Cue.By)));
         var disliked = Named(found.Where(item => item is { IsNeed: false, Stance: Stance.Disliked or Stance.Refused }));
 
         // The wine that someone misses after giving up alcohol is no interest.
         var ranked = Ranked(others.FindAll(item => item != author && (item.Mention.IsCued || !disliked.Exists(Name(item).IsKindOf))), asked);
         var narrowers = type is null || IsOneKind(type) ? [] : Narrowers(type);
-        var interests = Topics.Distinct(narrowers.Concat(Named(ranked).Where(topic => !disliked.Exists(topic.IsSame)))).Take(MostInterests).ToList();
+        var interests = Topics.Distinct([.. narrowers, .. Named(ranked).Where(topic => !disliked.Exists(topic.IsSame)), .. LovedFeasts()]).Take(MostInterests).ToList();
         var productType = type is null ? null : Topics.Of(IsOneKind(type) ? type.Words : [type.Head], message.Language) with { IsPassing = IsPassing(type) };
         List<Found> kept = type is null ? ranked : [type, .. ranked];
         var unread = message.Pieces.Where(Gist.IsContent).Except(kept.SelectMany(item => item.Words)).Count();
@@ -73,6 +74,10 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         .SelectMany(item => new[] { item.Head.Next, item.Words[0].Previous.Is(Cue.Comma) ? Piece.Edge : item.Words[0].Previous })
         .Where(piece => piece.Is(Cue.Comma, Cue.And, Cue.Or, Cue.Slash))];
 
+    // Whoever "loves Christmas" does so all year.
+    private IEnumerable<Topic> LovedFeasts() => message.Pieces.Where(piece => piece.Previous.Is(Cue.Like) && !piece.Previous.Previous.Is(Cue.Not) && !piece.Next.IsContent)
+        .Select(piece => piece.ValueOf(Cue.Occasion)).OfType<string>().Where(Topics.IsTheme).Select(feast => Topics.OfTheme(feast, message.Language));
+
     private List<Topic> Named(IEnumerable<Found> items) =>
         [.. Topics.Distinct(items.Take(Topics.MostInBrief * 2).Select(Name)).Take(Topics.MostInBrief)];
 
@@ -88,7 +93,7 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         var (before, after) = (item.Words[0].Previous, item.Head.Next);
         var isListed = (listed.Contains(before) && !after.Is(Cue.For)) || listed.Contains(after);
         var isProminent = message.IsTerse || item.Words[0].Place < OpeningWords || after.Is(Cue.For, Cue.Instead);
-        return (item.Head.IsGoods || item.IsOrdered) && !item.Mention.IsScenery && !item.IsOwned
+        return (item.Head.IsGoods || item.IsOrdered || item.IsByPurpose) && !item.Mention.IsScenery && !item.IsOwned
             && (item.Stance == Stance.Wanted || (item.Stance == Stance.Neutral && !item.Mention.IsInClause && isProminent && !isListed));
     }
 
