@@ -83,7 +83,7 @@ internal sealed class Scoring
         return weight * age switch
         {
             < 3 => traits.Is(Marks.ForBabies) ? 0.22f : forYoung ? 0.08f : -0.1f,
-            < 13 when traits.Is(Marks.ForBabies) && age > 3 => -0.15f,
+            < 13 when traits.Is(Marks.ForBabies) => -0.15f,
             >= 8 and < 18 when traits.Is(Marks.ForSmallChildren) => age < 13 ? -0.08f : -0.25f,
             < 13 when forYoung => traits.Is(Marks.StatesAge) && age - traits.MinAge <= 3 ? 0.15f : 0.12f,
             < 13 => traits.Is(Marks.Book | Marks.ForMen | Marks.ForWomen) ? -0.15f : traits.Is(Marks.StatesAge) ? 0.1f : 0,

@@ -43,14 +43,14 @@ internal sealed class OpenWords(Message message, CatalogVocabulary vocabulary)
         };
     }
 
+    public static bool IsLikedObject(Piece word, Mention mention) => mention is { Stance: Stance.Liked, Words.Count: <= 2 } && word == mention.Words[^1]
+        && mention.Words[0].Previous.Is(Cue.Like, Cue.And, Cue.Comma);
+
     // In a story, "our lawn" and "one tiny locker" set the scene, while "plays the tuba" is a hobby.
     private bool IsProp(Piece word) => !message.IsTerse && word is { Class: WordClass.Thing or WordClass.Noun, IsPlural: false, IsName: false }
         && !word.Next.IsContent && word.Before(piece => piece.Is(Cue.Filler, Cue.Adverb)) is var determiner
         && determiner.Is(Cue.Article, Cue.My, Cue.Their, Cue.Number) && !determiner.Previous.Is(Cue.Like, Cue.Dislike, Cue.Want, Cue.Has, Cue.Owned, Cue.Not)
         && !determiner.Previous.IsSomeone && !determiner.Previous.Is(Cue.And, Cue.Or, Cue.Comma);
-
-    private static bool IsLikedObject(Piece word, Mention mention) => mention is { Stance: Stance.Liked, Words.Count: <= 2 } && word == mention.Words[^1]
-        && mention.Words[0].Previous.Is(Cue.Like, Cue.And, Cue.Comma);
 
     // "A string of pearls" is about the pearls.
     private static bool IsPortion(Piece word) => !word.IsName && word.Previous.Is(Cue.Article) && word.Next.Is(Cue.Of);

@@ -60,7 +60,7 @@ internal sealed class TopicFiles
         }
     }
 
-    // "mandel/mandli = almond". A word whose English is a topic is a topic of the same kind.
+    // "mandel/mandli = almond". A word whose English is a topic is a topic of the same kind, though "glasses" are no "glass".
     private void AddGloss(Lexicon lexicon, WordClass wordClass, string line)
     {
         var sides = WordFile.Split(line, '=');
@@ -76,6 +76,7 @@ internal sealed class TopicFiles
 
         Concept? concept = null;
         if (english!.Entry(gloss.English) is { Meanings: [], Topics: [{ IsTerm: true } term, ..] }
+            && Tokenizer.KeyOf(term.Lemma) == Tokenizer.KeyOf(gloss.English)
             && wordClass != WordClass.Other && (wordClass == WordClass.Adjective) == (term.Concept.Kind == TopicKind.Trait))
         {
             concept = new Concept(term.Concept.Kind) { Words = { term } };
