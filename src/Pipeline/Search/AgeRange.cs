@@ -64,6 +64,7 @@ internal sealed partial record AgeRange(int Min, int? Max)
         + $@"|\b(?:kids|children|readers)\s+aged?\s+{From}(?:{To})?"
         + $@"|\b{From}(?:{Unit})(?:\s+old)?\s*{Upwards}{NotAWarranty}"
         + $@"|(?<![\w+]){From}\s*\+\s*(?:{Unit}{NotAWarranty}|(?<months>kuud)|aasta\w*)"
+        + @"|\b(?:pegi|usk|fsk|bbfc|cert|certificate)[\s:]*(?<min>3|6|7|12|15|16|18)(?!\d)"
         + @"|(?:^|[(\s])(?<min>18)\+(?![\s-]*\w)"
         + $@"|\balates\s+{From}\.?\s*(?:(?<months>(?:elu)?kuust)|(?:elu)?aastast)"
         + $@"|{From}{To}[\s.-]*(?:(?<months>kuu(?:stele|sele))|aastas(?:tele|ele))"

@@ -21,6 +21,8 @@ public class AgeTests
     [InlineData("Dice | | Not suitable for children under 3 years.", 3, null)]
     [InlineData("Dice | | Not for children under 3 years. Ages 8+.", 8, null)]
     [InlineData("Knife | | Sold to adults (18+).", 18, null)]
+    [InlineData("Shooter | Video games | Online. PEGI 18.", 18, null)]
+    [InlineData("Racer (PEGI 7)", 7, null)]
     [InlineData("Lohe | | Alates 6. eluaastast.", 6, null)]
     [InlineData("Kõristi | | Alates 3. elukuust.", 0, null)]
     [InlineData("Pusle | | Sobib 4-7-aastastele.", 4, 7)]

@@ -25,6 +25,7 @@ public class MatchingTests
     [InlineData("ringing", "Bell ringing guide", "Silver ring")]
     [InlineData("bedroom", "Bedroom sign", "Fox mug")]
     [InlineData("busking", "Busker's hat", "Bus model")]
+    [InlineData("sea life", "Octopus mug", "Sea salt")]
     [InlineData("pokemon", "Pokémon binder", "Poker chips")]
     [InlineData("christmas decorations", "XMAS TREE BAUBLE", "EASTER DECORATION")]
     public async Task An_interest_finds_what_goes_with_it_and_not_what_only_looks_so(string interest, string match, string stranger) =>

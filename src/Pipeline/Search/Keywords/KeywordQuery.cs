@@ -5,6 +5,8 @@ namespace GiftChat.Pipeline.Search.Keywords;
 /// <summary>Writes FTS5 queries, with null for one that can match nothing. A word holds only letters and digits, so quoting makes it safe.</summary>
 internal sealed class KeywordQuery(KeywordIndex index)
 {
+    private static readonly List<string> NoForms = [];
+
     private readonly Dictionary<(string Word, bool AsHead), List<string>> forms = [];
 
     public static string? Any(params IEnumerable<string?> queries) =>
@@ -32,7 +34,7 @@ internal sealed class KeywordQuery(KeywordIndex index)
     {
         if (index.Estonian.IsEmpty || (phrase.Language == "en" && !index.IsEstonian))
         {
-            return [];
+            return NoForms;
         }
 
         return forms.TryGetValue((word, asHead), out var known) ? known : forms[(word, asHead)] = index.Estonian.FormsOf(word, asHead);

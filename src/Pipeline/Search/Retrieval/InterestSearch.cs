@@ -38,6 +38,7 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
 
         AddNames(Found(Columns.Name, own), 0.76f, Fit.Strong, isDistinct: sought.Own is [{ Parts.Length: > 1 }, ..]);
         AddNames(Without(Found(Columns.Name, synonyms), In(Columns.Name, own)), 0.7f, Fit.Good, isDistinct: false);
+        AddNames(Without(Found(Columns.Name, query.Mention(sought.Motifs)), In(Columns.Name, own)), 0.66f, Fit.Good, isDistinct: false);
         tally.Add(Found(Columns.Category, own), 0.78f, Fit.Strong);
         tally.Add(Without(Found(Columns.Category, synonyms), In(Columns.Category, own)), 0.76f, Fit.Good);
         tally.Add(In(Columns.Brand, own), 0.7f, Fit.Strong);
@@ -45,13 +46,15 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
         tally.Add(Found($"{Columns.Description} {Columns.Aisle}", Any(own, synonyms)), 0.4f, Fit.Good);
 
         // Of all fantasy, a Tolkien fan wants what speaks of Tolkien.
-        tally.Add(sought.Wider.Any() && !sought.IsNeed ? Found(Columns.Description, query.Mention(sought.Own.Take(1))) : null, 0.7f, Fit.Good);
+        var narrow = index.Keywords.Rows(sought.Wider.Any() && !sought.IsNeed ? Found(Columns.Description, query.Mention(sought.Own.Take(1))) : null);
+        narrow.ConvertAll(row => new Hit(row, 0.7f, Fit.Good)).FindAll(hit => !IsStrayStory(hit)).ForEach(tally.Add);
 
         // A lover of tea wants tea things more than things with "tea" in their name.
         var trapped = In($"{Columns.Name} {Columns.Category}", traps);
         var mayBeThing = sought.Goods.Length == 0 && sought is not { IsAmbiguous: true, Kind: null };
-        Phrase[] things = mayBeThing || sought.Kinds.Length > 0 ? [.. sought.Own, .. sought.Kinds] : [];
-        tally.Add(Without(query.Thing(Columns.AnyHead, things), trapped), 0.72f, Fit.Good);
+        Phrase[] things = mayBeThing || sought.Kinds.Length > 0 ? [.. sought.Own, .. sought.KindsByName] : [];
+        var genres = query.Thing(Columns.ShelfHead, sought.Kinds.Except(things));
+        tally.Add(Without(Any(query.Thing(Columns.AnyHead, things), genres), trapped), 0.72f, Fit.Good);
         tally.Add(Without(query.Thing(Columns.AnyHead, sought.Goods), trapped), 0.755f, Fit.Good);
         if (sought.Themes.Length == 0 && sought.Kind != TopicKind.Name)
         {

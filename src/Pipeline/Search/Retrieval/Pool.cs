@@ -42,7 +42,8 @@ internal sealed record Matches(Hit[] Hits, Sought[] Sources)
     public Marks AskedFor { get; init; }
 
     /// <summary>Roughly its bytes, for the cache.</summary>
-    public long Weight => (20L * Hits.Length) + (6000L * (Sources.Length + 1));
+    public long Weight =>
+        (20L * Hits.Length) + 1000 + Sources.Sum(sought => 4000 + (150L * (sought.Synonyms.Length + sought.Kinds.Length + sought.Goods.Length)));
 }
 
 /// <summary>What retrieval found for a brief, before any filter.</summary>

@@ -66,6 +66,13 @@ internal sealed class Sought
     /// <summary>Narrower things that are one: a pendant for "necklace".</summary>
     public Phrase[] Kinds { get; }
 
+    /// <summary>A genre makes a book of what is shelved under it, and not of a razor called "Classic".</summary>
+    public IEnumerable<Phrase> KindsByName => Kinds.Where(kind => !(AskedFor.HasFlag(Marks.Book) && Heads.IsMotif(kind.Text)));
+
+    /// <summary>Those of its goods that are subjects themselves, so that anything may show one: a whale, for "sea life".</summary>
+    public IEnumerable<Phrase> Motifs => IsNeed ? [] : Goods.Where(good => good.Language == "en" && !Heads.IsThing(good.Text)
+        && Lexicon.English.Entry(good.Text)?.Topics is [{ IsTerm: true, Concept: { Kind: TopicKind.Subject, IsCounted: true } }, ..]);
+
     /// <summary>Things that go with it: a trowel for "gardening".</summary>
     public Phrase[] Goods { get; }
 

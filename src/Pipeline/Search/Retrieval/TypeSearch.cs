@@ -36,10 +36,7 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
         var traps = In(Columns.Name, query.Mention(type.Traps));
         tally.Add(Without(query.Thing(Columns.Head, type.Own), traps), 0.8f, Fit.Strong, isTheThing: true);
         tally.Add(query.Thing(Columns.ShelfHead, type.Own), 0.78f, Fit.Strong);
-
-        // A genre makes a book of what is shelved under it, and not of a razor called "Classic".
-        var kinds = type.Kinds.Where(kind => !(type.AskedFor.HasFlag(Marks.Book) && Heads.IsMotif(kind.Text)));
-        tally.Add(Without(query.Thing(Columns.Head, [.. type.Synonyms, .. kinds]), traps), 0.75f, Fit.Good);
+        tally.Add(Without(query.Thing(Columns.Head, [.. type.Synonyms, .. type.KindsByName]), traps), 0.75f, Fit.Good);
         tally.Add(query.Thing(Columns.ShelfHead, [.. type.Synonyms, .. type.Kinds]), 0.72f, Fit.Good);
 
         // A brand can be a sort of thing, as LEGO is; not all that "The Candle Company" makes is a candle.

@@ -14,7 +14,7 @@ internal sealed record ShopSense(Func<string, Hunch?> Guess, Func<Topic, bool> S
 internal static class Hunches
 {
     // The more the words themselves gave, the surer a hunch must be to stand in for them.
-    private const float OverNothing = 0.3f, OverMentions = 0.35f, OverSubject = 0.55f, InStory = 0.55f, OverLiking = 0.75f;
+    private const float OverNothing = 0.3f, OverMentions = 0.35f, OverSubject = 0.55f, InStory = 0.55f, OverLiking = 0.75f, OverLacking = 0.9f;
     private const int MostSentences = 3;
 
     public static Wishes Amend(Wishes wishes, Message message, ShopSense shop)
@@ -31,12 +31,15 @@ internal static class Hunches
         var isRefused = wishes.Exclusions.Count > 0 && (!isNeed || wishes.Exclusions.Any(unwanted => Topics.ShareTheme(unwanted, topic)));
 
         // A knitter is not to be told that she crochets.
-        var isRival = !isNeed && wishes.Interests.Any(interest => IsSubject(interest) && shop.Stocks(interest));
+        var isLacking = wishes.Statedness == Statedness.Asked;
+        var isRival = !isNeed && (isLacking || wishes.Interests.Any(interest => IsSubject(interest) && shop.Stocks(interest)));
         return isRefused || isRival ? wishes : wishes with
         {
             ProductType = null,
             Narrowers = [],
-            Interests = [read ?? topic],
+
+            // A kind of goods that the shop lacks stays, so that the answer says so.
+            Interests = isLacking ? [topic, wishes.ProductType!] : [read ?? topic],
             Exclusions = [.. wishes.Exclusions.Where(unwanted => Topics.ConceptOf(unwanted) is not null)],
             IsOnlyTraits = false,
             NamesGoods = false,
@@ -50,6 +53,7 @@ internal static class Hunches
         var subjects = wishes.Interests.Count(IsSubject);
         return wishes switch
         {
+            { Statedness: Statedness.Asked, ProductType: { } type, Interests: [] } when !shop.Stocks(type) => OverLacking,
             { Forgotten.Count: > 0 } or { Statedness: Statedness.Asked } or { Unread: 0, Interests.Count: < 2, Statedness: Statedness.Liked } => null,
             _ when message.Has(Cue.OffTopic, "task") => null,
             _ when !message.IsTerse && wishes.Interests.Any(shop.Stocks) && (subjects > 0 || wishes.Statedness == Statedness.Liked) => null,

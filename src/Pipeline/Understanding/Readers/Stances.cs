@@ -57,7 +57,8 @@ internal sealed class Stances
 
     // "He bikes every day", and "boyfriend snowboards" since snowboarding is a pastime.
     private static bool IsUsedAsVerb(Piece piece) => piece.IsPlural && (piece.Previous.IsSomeone || piece.Previous.Is(Cue.Subject))
-        && (piece.Next.Is(Cue.Filler, Cue.Place, Cue.Adverb, Cue.And) || Topics.ConceptOf(new("", [$"{piece.Topic?.Lemma}ing"]))?.Kind == TopicKind.Subject);
+        && (piece.Next.Is(Cue.Filler, Cue.Place, Cue.Adverb, Cue.And, Cue.Article, Cue.Their, Cue.Pronoun)
+            || Topics.ConceptOf(new("", [$"{piece.Topic?.Lemma}ing"]))?.Kind == TopicKind.Subject);
 
     // "I don't fish" is about the shopper, and "she can't watch them" about no watch.
     private static bool IsDeniedVerb(Piece piece) => piece is { IsPlural: false, Topic: not null } && piece.Previous.Is(Cue.Not)
@@ -183,7 +184,7 @@ internal sealed class Stances
     private void EndClause(bool atSubject = false)
     {
         // A cue with nothing after it speaks of what came before: "candles she hates", "raamatuid on tal juba küllalt".
-        var looksBack = stance is Stance.Liked or Stance.Disliked or Stance.Owned or Stance.Forgotten || (stance == Stance.Refused && distance <= 2);
+        var looksBack = stance is Stance.Liked or Stance.Disliked or Stance.Owned or Stance.Forgotten || (stance == Stance.Refused && isDenied && distance <= 2);
         for (var place = clauseStart; looksBack && !CueHasTopic && place < mentions.Count; place++)
         {
             mentions[place] = mentions[place].Stance == Stance.Neutral ? mentions[place] with { Stance = stance } : mentions[place];

@@ -26,7 +26,13 @@ internal sealed class Speller(IEnumerable<string> words)
         int[] longerBy = reach > 1 ? [0, 1, -1, 2, -2] : [0, 1, -1];
         foreach (var word in longerBy.SelectMany(more => shelves[(FirstSound(typed), typed.Length + more)]))
         {
-            var slips = Distance(typed, word, Math.Min(reach, (best?.Slips ?? int.MaxValue) - 1));
+            // Of two words as near, the one that sounds the same is meant: "earings" are no "eatings".
+            var slips = Distance(typed, word, Math.Min(reach, best?.Slips ?? int.MaxValue));
+            if (slips < 0 || (slips == best?.Slips && (Sound(best.Word) == sound || Sound(word) != sound)))
+            {
+                continue;
+            }
+
             var isClose = slips switch
             {
                 // In a very short word another letter makes another word; only a swap, or a letter doubled or dropped, is a slip.
