@@ -27,7 +27,7 @@ internal sealed partial record AgeRange(int Min, int? Max)
         // A blurb gives the ages of its characters, so there only a plain recommendation counts.
         var isBook = Books.IsIn(Words.Spaced(product.Category));
         string?[] texts = [product.Name, product.Description, product.Tags, product.Category, .. product.Translations.Select(text => text.Description)];
-        var ranges = texts.OfType<string>().SelectMany(text => StatedIn(text, isBook)).Concat(OfShelf(product.Category)).ToList();
+        var ranges = texts.OfType<string>().SelectMany(text => StatedIn(text, isBook)).Concat(AtEnds(product, isBook)).ToList();
         if (ranges.Count == 0)
         {
             return null;
@@ -43,10 +43,10 @@ internal sealed partial record AgeRange(int Min, int? Max)
             ? []
             : Recommendation().Matches(text).Concat(isBook ? [] : LooseStatement().Matches(text)).Select(Read).Where(range => range.Min <= 21);
 
-    // "Children's books > Stories 7–12".
-    private static IEnumerable<AgeRange> OfShelf(string category) => category is [.., >= '0' and <= '9'] && Children.IsIn(Words.Spaced(category))
-        ? EndingRange().Matches(category).Select(Read).Where(range => range.Max <= ChildSafety.AdultAge)
-        : [];
+    // A toy shop ends a name or a shelf with a bare age: "Easel 3+", "Teether 4m+", "Pyjamas 5-6y", "Children's books > Stories 7–12".
+    private static IEnumerable<AgeRange> AtEnds(Product product, bool isBook) => EndOfName().Matches(isBook ? "" : product.Name)
+        .Concat(EndOfShelf().Matches(product.Category).Where(match => match.Groups["unit"].Success || Children.IsIn(Words.Spaced(product.Category))))
+        .Select(Read).Where(range => (range.Max ?? range.Min) <= ChildSafety.AdultAge);
 
     private static AgeRange Read(System.Text.RegularExpressions.Match match)
     {
@@ -82,6 +82,14 @@ internal sealed partial record AgeRange(int Min, int? Max)
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex LooseStatement();
 
-    [GeneratedRegex($@"(?<!sizes?\s*){From}{To}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
-    private static partial Regex EndingRange();
+    [GeneratedRegex(
+        $@"(?<!\b(?:iphone|ios|android|windows|galaxy|note|size|uk|eu|us)\s*)[\s(]{From}"
+        + $@"(?:(?:(?<months>m)|y)?\+|(?<firstMonths>m)?{To}(?:(?<months>m)(?<=\b(?:0|3|6|9|12|18)-\d+m)|\s?y(?:rs?)?))\)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+    private static partial Regex EndOfName();
+
+    [GeneratedRegex(
+        $@"(?<!sizes?\s*){From}{FirstUnit}{To}(?<unit>{Unit})?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+    private static partial Regex EndOfShelf();
 }

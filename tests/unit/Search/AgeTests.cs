@@ -23,6 +23,13 @@ public class AgeTests
     [InlineData("Knife | | Sold to adults (18+).", 18, null)]
     [InlineData("Shooter | Video games | Online. PEGI 18.", 18, null)]
     [InlineData("Racer (PEGI 7)", 7, null)]
+    [InlineData("Chemistry set 8+", 8, null)]
+    [InlineData("Teether 4m+", 0, null)]
+    [InlineData("Xylophone (18m+)", 1, null)]
+    [InlineData("Pyjamas 5-6y", 5, 6)]
+    [InlineData("Sleeping bag 0-6m", 0, 0)]
+    [InlineData("Bricks | Construction > 18 Months-4 Years", 1, 4)]
+    [InlineData("The Mapmaker | Books > Fiction > 9-12 Years", 9, 12)]
     [InlineData("Lohe | | Alates 6. eluaastast.", 6, null)]
     [InlineData("Kõristi | | Alates 3. elukuust.", 0, null)]
     [InlineData("Pusle | | Sobib 4-7-aastastele.", 4, 7)]
@@ -30,6 +37,9 @@ public class AgeTests
     public void A_stated_age_is_read(string listing, int min, int? max) => Assert.Equal(new AgeRange(min, max), AgeRange.StatedIn(Item(listing)));
 
     [Theory]
+    [InlineData("Case for iPhone 8+")]
+    [InlineData("Garden hose 5-10m")]
+    [InlineData("Socks | Kids > Sizes 8-10")]
     [InlineData("Cheddar | | Aged 12 months in a cave.")]
     [InlineData("Pan | | Comes with 5+ years warranty.")]
     [InlineData("Pan | | Lasts 3 to 5 years, and holds 2-4 eggs.")]

@@ -34,10 +34,11 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
     {
         var tally = new Tally(index);
         var traps = In(Columns.Name, query.Mention(type.Traps));
+        var shelvedAsTrap = In(Columns.Category, query.Mention(type.Traps));
         tally.Add(Without(query.Thing(Columns.Head, type.Own), traps), 0.8f, Fit.Strong, isTheThing: true);
         tally.Add(query.Thing(Columns.ShelfHead, type.Own), 0.78f, Fit.Strong);
         tally.Add(Without(query.Thing(Columns.Head, [.. type.Synonyms, .. type.KindsByName]), traps), 0.75f, Fit.Good);
-        tally.Add(query.Thing(Columns.ShelfHead, [.. type.Synonyms, .. type.Kinds]), 0.72f, Fit.Good);
+        tally.Add(Without(query.Thing(Columns.ShelfHead, [.. type.Synonyms, .. type.Kinds]), shelvedAsTrap), 0.72f, Fit.Good);
 
         // A brand can be a sort of thing, as LEGO is; not all that "The Candle Company" makes is a candle.
         var ofBrand = index.Keywords.Rows(In(Columns.Brand, query.Mention(type.Own)));

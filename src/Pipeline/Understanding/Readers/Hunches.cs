@@ -14,7 +14,7 @@ internal sealed record ShopSense(Func<string, Hunch?> Guess, Func<Topic, bool> S
 internal static class Hunches
 {
     // The more the words themselves gave, the surer a hunch must be to stand in for them.
-    private const float OverNothing = 0.3f, OverMentions = 0.35f, OverSubject = 0.55f, InStory = 0.55f, OverLiking = 0.75f, OverLacking = 0.9f;
+    private const float OverNothing = 0.3f, OverMentions = 0.35f, OverSubject = 0.55f, InStory = 0.55f, OverLiking = 0.75f, OverLacking = 0.75f;
     private const int MostSentences = 3;
 
     public static Wishes Amend(Wishes wishes, Message message, ShopSense shop)
@@ -40,7 +40,7 @@ internal static class Hunches
 
             // A kind of goods that the shop lacks stays, so that the answer says so.
             Interests = isLacking ? [topic, wishes.ProductType!] : [read ?? topic],
-            Exclusions = [.. wishes.Exclusions.Where(unwanted => Topics.ConceptOf(unwanted) is not null)],
+            Exclusions = [.. wishes.Exclusions.Where(unwanted => Topics.ConceptOf(unwanted)?.Kind is not (null or TopicKind.Loose))],
             IsOnlyTraits = false,
             NamesGoods = false,
             IsGuess = read is null,
