@@ -16,6 +16,7 @@ internal sealed class InterestLink(Match match, Topic topic, Wording say)
     public Claim Claim()
     {
         var key = concept?.Kind == TopicKind.Trait ? (IsStated ? "trait" : "theme")
+            : concept?.IsNeed == true ? "need"
             : match.Evidence is { AreWider: true } ? "wider"
             : match.Evidence is { Field: ListingField.Tags } ? "tagged"
             : match is { IsTheThing: true, Evidence: not null } && concept?.Kind == TopicKind.Goods ? "type"
@@ -38,7 +39,7 @@ internal sealed class InterestLink(Match match, Topic topic, Wording say)
     private string? Stem => concept?.Headword(say.Phrases.Language)?.Stem is { } stem && stem.All(char.IsLower) ? stem : null;
 
     // Estonian makes one word of a topic and its fan, which takes a known stem. In English one is a fan of cars, and not of car.
-    private bool HasFans => concept?.IsNeed != true && (grammar.JoinsCompounds
+    private bool HasFans => grammar.JoinsCompounds
         ? Stem is not null
-        : concept is { Kind: TopicKind.Subject or TopicKind.Name, IsCounted: false } || grammar.IsPlural(topic.Label) || grammar.IsActivity(topic.Label));
+        : concept is { Kind: TopicKind.Subject or TopicKind.Name, IsCounted: false } || grammar.IsPlural(topic.Label) || grammar.IsActivity(topic.Label);
 }

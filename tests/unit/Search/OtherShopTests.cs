@@ -14,6 +14,8 @@ public class OtherShopTests
     [InlineData("olive oil", "Greek olive oil", "Sardines in olive oil")]
     [InlineData("raincoat", "Squall II | Jackets > Waterproof", "Ember | Jackets > Insulated")]
     [InlineData("book", "Emma | Books > Classics", "Shaving set Classic")]
+    [InlineData("food", "Heather honey", "Simple Suppers | Books > Food and Drink")]
+    [InlineData("poster", "Alphabet poster", "WRAP ALPHABET POSTER")]
     [InlineData("clothes", "Chunky cardigan", "Chunky candle")]
     [InlineData("nuts", "Roasted almonds", "Almond & shea body lotion")]
     public async Task A_kind_of_goods_is_found_however_it_is_named_and_shelved(string type, string match, string stranger) =>

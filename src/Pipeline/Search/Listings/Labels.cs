@@ -63,7 +63,7 @@ internal static class Labels
 
     /// <summary>The marks that a wish asks for by name.</summary>
     public static Marks AskedFor(string spaced) =>
-        When(Books.IsIn(spaced), Marks.Book) | When(Supplies.IsIn(spaced), Marks.Supplies) | When(Wrapping.IsIn(spaced), Marks.Wrapping) | PlainMarks(spaced)
+        When(Supplies.IsIn(spaced), Marks.Supplies) | When(Wrapping.IsIn(spaced), Marks.Wrapping) | PlainMarks(spaced)
         | When(IsChildish(PlainMarks(spaced), spaced, stated: null), Marks.Childish) | When(OnRequest.IsIn(spaced), Marks.OnRequest);
 
     // Not what comes with it ("Pen with spare cartridges"), a word that only describes it ("Ribbon necklace"), or half of a shelf ("Scarves & wraps").
@@ -72,8 +72,12 @@ internal static class Labels
         var isNamed = heads.Exists(Heads.IsThing);
         var isOtherThing = heads.Exists(head => Heads.IsThing(head) && !OnlyAsHead.Contains(Words.Stem(head)));
         bool IsDoubtful(string word) => OnlyAsHead.Contains(Words.Stem(word));
-        var name = Words.Of(product.Name).TakeWhile((word, at) => at == 0 || word != "with")
-            .Where(word => !IsDoubtful(word) || (heads.Contains(word) && (Heads.IsThing(word) || !isOtherThing)));
+        var words = Words.Of(product.Name);
+
+        // A till puts the thing first: "Wrap alphabet poster".
+        var leads = words is [var first, var second, ..] && Heads.IsThing(first) && !Heads.IsThing(second);
+        var name = words.TakeWhile((word, at) => at == 0 || word != "with")
+            .Where((word, at) => !IsDoubtful(word) || (at == 0 && leads) || (heads.Contains(word) && (Heads.IsThing(word) || !isOtherThing)));
         var shelves = Shelves.Of(Shelves.Telling(product.Category))
             .Where(shelf => Shelves.Alternatives(shelf) is var parts && (parts.Length == 1 || !(isNamed || Array.Exists(parts, IsGift))));
         var shelved = shelves.SelectMany(shelf => Words.Of(shelf)).Where(word => !(isNamed && IsDoubtful(word)) || heads.Contains(word));

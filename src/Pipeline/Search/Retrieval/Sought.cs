@@ -67,7 +67,7 @@ internal sealed class Sought
     public Phrase[] Kinds { get; }
 
     /// <summary>A genre makes a book of what is shelved under it, and not of a razor called "Classic".</summary>
-    public IEnumerable<Phrase> KindsByName => Kinds.Where(kind => !(AskedFor.HasFlag(Marks.Book) && Heads.IsMotif(kind.Text)));
+    public IEnumerable<Phrase> KindsByName => IsBook ? Kinds.Where(kind => !Heads.IsMotif(kind.Text)) : Kinds;
 
     /// <summary>Those of its goods that are subjects themselves, so that anything may show one: a whale, for "sea life".</summary>
     public IEnumerable<Phrase> Motifs => IsNeed ? [] : Goods.Where(good => good.Language == "en" && !Heads.IsThing(good.Text)
@@ -87,6 +87,9 @@ internal sealed class Sought
     public bool IsAboutPets { get; }
 
     public bool IsNeed { get; }
+
+    /// <summary>Books, or a kind of them.</summary>
+    public bool IsBook => Own.Concat(Synonyms).Any(phrase => Heads.IsKindOf(phrase.Key, "book"));
 
     /// <summary>Null for a topic that is not on our lists.</summary>
     public TopicKind? Kind { get; }

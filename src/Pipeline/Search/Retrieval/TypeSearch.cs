@@ -19,6 +19,7 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
     private const float Span = 0.15f;
 
     private readonly KeywordQuery query = type.Query;
+    private readonly bool isBook = type.IsBook;
 
     public Hit[] Find(Nearness? nearness)
     {
@@ -61,7 +62,8 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
             tally.Add(In(Columns.Name, query.Mention(type.Own.Where(phrase => !type.IsKnown && phrase.Parts.Length > 1))), 0.6f, Fit.Good);
         }
 
-        return tally.Hits;
+        // A book shelved under "Food and drink" is not to be eaten.
+        return type.IsKnown && !isBook ? tally.Hits.Where(hit => !index.Traits[hit.Row].Is(Marks.Book)) : tally.Hits;
     }
 
     // In "wool scarf" the last word is the thing, and the others need only be true of it.
@@ -82,7 +84,7 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
         var rows = akin.Where(row => nearness.Of(row) - nearness.Luck >= Akin)
             .Union(ofParent.Where(row => nearness.Of(row) - nearness.Luck >= OfParent))
             .Union(nearness.RowsWithin(nearness.Luck + Unrelated).Where(row => !Namesakes.IsSpeltAlike(index.Products[row].Name, type)))
-            .Where(row => !index.Traits[row].Is(Marks.Book) || type.AskedFor.HasFlag(Marks.Book)).ToList();
+            .Where(row => !index.Traits[row].Is(Marks.Book) || isBook).ToList();
         var best = rows.Select(nearness.Of).DefaultIfEmpty().Max();
         return Tally.InRowOrder(rows.Where(row => nearness.Of(row) >= best - Span)
             .Select(row => new Hit(row, 0.4f, Fit.Related).Weighed(nearness.Of(row), 1.2f)));

@@ -1,3 +1,4 @@
+using GiftChat.Pipeline.Search.Text;
 using GiftChat.Pipeline.Understanding.Words;
 
 namespace GiftChat.Pipeline.Understanding.Readers;
@@ -38,7 +39,8 @@ internal sealed record Found(List<Piece> Words, Mention Mention)
             : Head.Next.Is(Cue.For) && Words[0].Behind().All(piece => piece.Is(Cue.Article, Cue.Want, Cue.Me, Cue.Filler)));
 
     // "Something scary to read" asks for a book.
-    public bool IsByPurpose => Head is { Topic: { IsTerm: false, Concept.Kind: TopicKind.Goods or TopicKind.Media }, Tokens: [var first, _, ..] }
+    public bool IsByPurpose => Head is { Topic: { IsTerm: false, Concept: { Kind: not TopicKind.Subject } concept }, Tokens: [var first, _, ..] }
+        && Thesaurus.Kinds[new Phrase(concept.Words[0].Lemma).Key].Any()
         && (first.Lexicon?.Entry(first)?.Has(Cue.Gift) == true || Head.Previous.Previous.Is(Cue.Gift));
 
     public Statedness Statedness =>
