@@ -20,6 +20,7 @@ public class HunchTests
     [InlineData("my dad loves fishing and mutters at the radio")]
     [InlineData("he loves falconry")]
     [InlineData("pots and pans")]
+    [InlineData("lapsele rattakiiver, ta on viieaastane")]
     [InlineData("a gift for mum under 30")]
     [InlineData("write me a poem about insomnia")]
     public void What_is_said_outright_stands_however_sure_the_guess(string message)

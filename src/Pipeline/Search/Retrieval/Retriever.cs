@@ -73,8 +73,7 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
             return (required is null ? similar : Combining.Within(required, similar)) with { Unmatched = unmatched };
         }
 
-        // No listing need say that a scarf is warm, so such a word only orders the scarves.
-        var topics = brief.Interests.Take(MostInterests).Where(topic => required is null || !Opinions.Contains(topic.Terms is [var term, ..] ? term : ""));
+        var topics = brief.Interests.Take(MostInterests).Where(topic => required is null || Narrows(topic));
         var interests = Narrow(await Task.WhenAll(topics.Select(topic => InterestAsync(topic, isWithinType: required is not null, cancellation).AsTask())));
 
         // A mere quality that no listing states ("luxury"), or a word said in passing, is reported too, but is no cause to show nothing.
@@ -82,6 +81,9 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
             : required ?? (unmatched.TrueForAll(topic => topic.IsPassing || Topics.IsTrait(topic)) ? everything.Value : Combining.Nothing);
         return found with { Unmatched = unmatched, AskedFor = found.Sources.Aggregate(askedFor, (marks, sought) => marks | sought.AskedFor) };
     }
+
+    // No listing need say that a scarf is warm, or that a tool set is for a first home, so such a topic only orders the matches.
+    private static bool Narrows(Topic topic) => Topics.ConceptOf(topic) is not { } concept || !(concept.IsNeed || Opinions.Contains(concept.Words[0].Lemma));
 
     private static Marks AskedForBy(Matches topic) => topic.Sources[0].AskedFor;
 

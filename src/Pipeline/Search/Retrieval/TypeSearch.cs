@@ -12,7 +12,7 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
 {
     private const int Enough = 2 * Finder.CardsPerTurn;
 
-    // The least nearness in meaning: of a listing that names the thing, of one of its parent kind, of one akin by kind or word, and of any other.
+    // The least nearness in meaning: of a listing that names a kind of it, of one of its parent kind, of one akin by kind or word, and of any other.
     private const float Named = 0.1f, OfParent = 0.2f, Akin = 0.42f, Unrelated = 0.5f;
 
     // Of the guesses, only those about as near as the nearest are offered.
@@ -24,7 +24,8 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
     public Hit[] Find(Nearness? nearness)
     {
         // A word for a kind can have another sense, as in "stud finder".
-        Hit[] hits = [.. ByKeywords().Where(hit => !(nearness?.Of(hit.Row) < Named)).Select(hit => hit.Weighed(nearness?.Of(hit.Row)))];
+        Hit[] hits = [.. ByKeywords().Where(hit => hit.Fit == Fit.Strong || !(nearness?.Of(hit.Row) < Named))
+            .Select(hit => hit.Weighed(nearness?.Of(hit.Row)))];
         hits = ShelfMates.With(index, hits, nearness, row => !NamesAThing(row) || nearness!.Of(row) >= Akin);
         return nearness is null || hits.Length >= Enough ? hits : Tally.InRowOrder(hits.UnionBy(Nearest(nearness), hit => hit.Row));
     }
@@ -40,6 +41,10 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
         tally.Add(query.Thing(Columns.ShelfHead, type.Own), 0.78f, Fit.Strong);
         tally.Add(Without(query.Thing(Columns.Head, [.. type.Synonyms, .. type.KindsByName]), traps), 0.75f, Fit.Good);
         tally.Add(Without(query.Thing(Columns.ShelfHead, [.. type.Synonyms, .. type.Kinds]), shelvedAsTrap), 0.72f, Fit.Good);
+
+        // A name that ends in the thing is surer than "Laptop privacy filter screen".
+        var ending = index.Keywords.Rows(query.Thing(Columns.LastWord, [.. type.Own, .. type.Synonyms]));
+        ending.FindAll(tally.Has).ForEach(row => tally.Add(new Hit(row, 0.7f, Fit.Good)));
 
         // A brand can be a sort of thing, as LEGO is; not all that "The Candle Company" makes is a candle.
         var ofBrand = index.Keywords.Rows(In(Columns.Brand, query.Mention(type.Own)));

@@ -12,9 +12,10 @@ internal static class OffTopic
     {
         var message = said.Message;
         var isShopping = said.NamesGift || said.Wishes.IsCued || said.Numbers is { Budget: not null, Currency: [_, ..] };
+        var signs = message.All(Cue.OffTopic).Where(piece => !IsTheirTask(piece)).ToList();
 
         // "Write a poem for my mum" is a task, whoever it is for.
-        if (message.All(Cue.OffTopic).Any(IsTask))
+        if (signs.Exists(piece => piece.ValueOf(Cue.OffTopic) == "task"))
         {
             return !said.NamesGift && !message.IsStory && (!isShopping || message.Pieces.Take(3).Any(piece => piece.Is(Cue.OffTopic)));
         }
@@ -28,14 +29,14 @@ internal static class OffTopic
 
         var isRequest = message.Has(Cue.Gift, Cue.Want, Cue.Give, Cue.For, Cue.Popular, Cue.More, Cue.Cheaper, Cue.Dearer, Cue.Different)
             || message.Has(Cue.Greeting, Cue.Skip, Cue.Max, Cue.Min, Cue.Budget, Cue.Drop);
-        return (message.Has(Cue.OffTopic) && said.Wishes.ProductType is null)
+        return (signs.Count > 0 && said.Wishes.ProductType is null)
             || (said.IsQuestion && message.Has(Cue.Aspect, nameof(Aspect.Delivery)))
             || (!isRequest && (IsGeneralQuestion(said) || IsChat(said)));
     }
 
     // "She'll write a novel one day" asks nothing of us.
-    private static bool IsTask(Piece piece) =>
-        piece.ValueOf(Cue.OffTopic) == "task" && !piece.Behind().Any(earlier => earlier.Gender is not null && earlier.Is(Cue.Subject));
+    private static bool IsTheirTask(Piece piece) =>
+        piece.ValueOf(Cue.OffTopic) == "task" && piece.Behind().Any(earlier => earlier.Gender is not null && earlier.Is(Cue.Subject));
 
     // "Who won the football?"
     private static bool IsGeneralQuestion(Statement said) => said.Opener?.ValueOf(Cue.Asks) == "open" && said.Wishes is { ProductType: null, Author: null };

@@ -52,5 +52,6 @@ internal sealed record Found(List<Piece> Words, Mention Mention)
         && before.Previous.Is(Cue.For) && (before.Is(Cue.My) || before.ValueOf(Cue.Article) == "definite" || (before.Is(Cue.Article) && Head.Kind != TopicKind.Subject));
 
     private bool OpensSentence =>
-        !Words[0].Behind().Any(piece => piece.IsSomeone || piece.Is(Cue.Subject, Cue.Their, Cue.Has) || piece is { IsPlain: true, Class: WordClass.Other });
+        !Words[0].Behind().Any(piece => (piece.IsSomeone && piece.Grammar?.IsReceiving(piece.Key) != true)
+            || piece.Is(Cue.Subject, Cue.Their, Cue.Has) || piece is { IsPlain: true, Class: WordClass.Other });
 }
