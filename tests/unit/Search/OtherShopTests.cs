@@ -15,6 +15,7 @@ public class OtherShopTests
     [InlineData("raincoat", "Squall II | Jackets > Waterproof", "Ember | Jackets > Insulated")]
     [InlineData("book", "Emma | Books > Classics", "Shaving set Classic")]
     [InlineData("food", "Heather honey", "Simple Suppers | Books > Food and Drink")]
+    [InlineData("calendar", "Owls 2027 | Books > Calendars", "Owls | Books > Nature")]
     [InlineData("poster", "Alphabet poster", "WRAP ALPHABET POSTER")]
     [InlineData("clothes", "Chunky cardigan", "Chunky candle")]
     [InlineData("nuts", "Roasted almonds", "Almond & shea body lotion")]
@@ -36,6 +37,13 @@ public class OtherShopTests
 
         await shop.FindsAsync(Wants("book") with { Age = 4 }, "Twenty Yawns");
         await shop.FindsAsync(Wants("mug"), "Fox mug");
+    }
+
+    [Fact]
+    public async Task A_shop_of_classic_watches_or_of_films_is_no_bookshop()
+    {
+        await Of("Diver | Classic watches", "Pilot | Classic watches", "Hoop | Classic rings").FindsAsync(Wants("book"));
+        await Of("It | DVDs > Horror", "Emma | DVDs > Romance").FindsAsync(Wants("book"));
     }
 
     [Fact]

@@ -9,7 +9,7 @@ namespace GiftChat.Pipeline.Search.Listings;
 internal sealed class CatalogText(IReadOnlyList<Product> products)
 {
     private static readonly SearchValues<char> EstonianLetters = SearchValues.Create("õäöüÕÄÖÜ");
-    private static readonly WordList Genres = new("story-category"), Books = new("book-category");
+    private static readonly WordList Genres = new("story-category");
 
     public Boilerplate Boilerplate { get; } = new(products);
 
@@ -17,8 +17,8 @@ internal sealed class CatalogText(IReadOnlyList<Product> products)
         products.Count(product => (product.Name + product.Category + product.Description).AsSpan().ContainsAny(EstonianLetters)) * 4 > products.Count;
 
     // A bookshop need not say that its "Romance" and "History" are books.
-    private bool IsBookshop { get; } = products.Count(product => Genres.IsIn(Words.Spaced(product.Category))) * 4 > products.Count
-        && products.Count(product => Books.IsIn(Words.Spaced(product.Category))) * 2 < products.Count;
+    private bool IsBookshop { get; } = products.CountBy(product => product.Category).Where(shelf => IsGenre(shelf.Key)).ToList() is { Count: > 1 } genres
+        && genres.Sum(genre => genre.Value) * 4 > products.Count;
 
     private Translator Translator => field ??= new(Lexicon.For("et"));
 
@@ -31,6 +31,10 @@ internal sealed class CatalogText(IReadOnlyList<Product> products)
     public Product? Translated(Product product) => IsEstonian && !product.Translations.Any(text => text is { Language: "en", Name: not null })
         ? Translator.Of(product with { Description = Boilerplate.Strip(product.Description) })
         : null;
+
+    // Not "Classic watches", nor "DVDs > Horror".
+    private static bool IsGenre(string category) =>
+        !category.Contains('>') && Words.Of(category) is [.., var last] && Genres.IsIn(Words.Spaced(category)) && (Genres.IsIn($" {last} ") || !Heads.IsThing(last));
 
     // "Food and drink" is a shelf of books there; only a mug among the "Mugs" is not one.
     private static bool IsOtherGoods(Product product) => Heads.OfCategory(product.Category, nameTells: false).Select(Words.Stem)

@@ -40,7 +40,6 @@ internal static class Labels
 
         // A title is not a label: "Little Women" is for anyone, and "Spare" is no spare part.
         var label = isBook ? shelves : Words.Spaced(product.Name) + shelves;
-
         var thing = WhatItIs(product, heads);
         var plain = PlainMarks(label);
         var marks = plain

@@ -30,9 +30,9 @@ internal sealed partial class Embedder(TimeProvider time, ILogger<Embedder> log,
             : throw new InvalidDataException($"Asked for {texts.Count} embeddings and got {embeddings.Count(embedding => embedding.Dimensions > 0)}.");
     }
 
-    /// <summary>Null when an endpoint has taken the built-in model's place.</summary>
-    public sbyte[]? QueryBuiltIn(string text) =>
-        IsBuiltIn ? queries.Find(text) ?? queries.Add(text, Vectors.Quantize(MiniLm.Embed([text])[0].Vector.Span)) : null;
+    /// <summary>Null when it fails, or an endpoint has taken its place. The built-in model works on the caller's thread, so nothing is waited for.</summary>
+    public sbyte[]? QueryBuiltIn(string text, int size) =>
+        IsBuiltIn && !IsResting ? QueryAsync(text, size, CancellationToken.None).AsTask().GetAwaiter().GetResult() : null;
 
     /// <summary>Null when the embedder fails or is too slow.</summary>
     public async ValueTask<sbyte[]?> QueryAsync(string text, int size, CancellationToken cancellation)

@@ -16,19 +16,17 @@ internal sealed class MeaningIndex(Vectors vectors, Embedder embedder)
     public bool IsAvailable => !embedder.IsResting;
 
     // The built-in model gets the English term; another may read the shopper's own language better than our translation.
-    public ValueTask<Nearness?> ToAsync(Sought sought, CancellationToken cancellation) => (sought.InPlainWords, sought.Topic.Label) is var (english, label)
-        && (embedder.IsBuiltIn || english.Contains(label, StringComparison.OrdinalIgnoreCase))
-            ? ToAsync(english, cancellation)
-            : ToAsync($"{label}, {english}", cancellation);
-
-    private async ValueTask<Nearness?> ToAsync(string text, CancellationToken cancellation) =>
-        await embedder.QueryAsync(text, vectors.Size, cancellation) is { } query ? To(query) : null;
+    public ValueTask<Nearness?> ToAsync(Sought sought, CancellationToken cancellation)
+    {
+        var (english, label) = (sought.InPlainWords, sought.Topic.Label);
+        return ToAsync(embedder.IsBuiltIn || english.Contains(label, StringComparison.OrdinalIgnoreCase) ? english : $"{label}, {english}", cancellation);
+    }
 
     /// <summary>A description speaks of troubles and habits while listings speak of goods, so the themes that it points to are mixed in.</summary>
     /// <param name="mustHaveTheme">Among all the shop's goods, "he has a baby sister" would only draw things for babies.</param>
     public async ValueTask<Nearness?> ToGistAsync(string gist, bool mustHaveTheme, CancellationToken cancellation)
     {
-        if (embedder.QueryBuiltIn(gist) is not { } query)
+        if (embedder.QueryBuiltIn(gist, vectors.Size) is not { } query)
         {
             return mustHaveTheme ? null : await ToAsync(gist, cancellation);
         }
@@ -39,13 +37,17 @@ internal sealed class MeaningIndex(Vectors vectors, Embedder embedder)
     }
 
     /// <summary>The likeliest first. The classifier was fitted to the built-in model, so with another there are none.</summary>
-    public IEnumerable<Hunch> ThemesOf(string gist) => embedder.QueryBuiltIn(gist) is { } query ? ThemeModel.BuiltIn.Classify(query) : [];
+    public IEnumerable<Hunch> ThemesOf(string gist) =>
+        embedder.QueryBuiltIn(gist, vectors.Size) is { } query ? ThemeModel.BuiltIn.Classify(query) : [];
 
     /// <summary>Nearness to all that shoppers say of the topic's theme, which a bare word such as "space" cannot give.</summary>
     public Nearness? ToTheme(Sought sought) =>
         embedder.IsBuiltIn && sought.Themes is [var theme, ..] && ThemeModel.BuiltIn.DirectionOf(theme.Id) is { } direction ? new(vectors, direction, 0) : null;
 
     public Nearness ToProduct(int row) => To(vectors[row].ToArray());
+
+    private async ValueTask<Nearness?> ToAsync(string text, CancellationToken cancellation) =>
+        await embedder.QueryAsync(text, vectors.Size, cancellation) is { } query ? To(query) : null;
 
     // Models differ in the cosine that they give unrelated texts, so for another model the catalogue's median stands for it.
     private Nearness To(sbyte[] query)
@@ -67,10 +69,10 @@ internal sealed class Nearness(Vectors vectors, sbyte[] query, float unrelated)
 {
     private readonly float length = Vectors.LengthOf(query);
 
-    public float Of(int row) => (vectors.Cosine(row, query, length) - unrelated) / (1 - unrelated);
-
     /// <summary>The more products there are, the nearer the nearest stranger comes, so a guess must clear this much more.</summary>
     public float Luck { get; } = 0.03f * MathF.Log(Math.Clamp(vectors.Count / 200f, 1, 50));
+
+    public float Of(int row) => (vectors.Cosine(row, query, length) - unrelated) / (1 - unrelated);
 
     public IEnumerable<int> RowsWithin(float least) => Enumerable.Range(0, vectors.Count).Where(row => Of(row) >= least);
 }

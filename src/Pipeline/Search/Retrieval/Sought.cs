@@ -47,6 +47,7 @@ internal sealed class Sought
             .Where(trap => !Array.Exists(Own, own => own.Key.Contains(trap.Key, StringComparison.Ordinal)))
             .ExceptBy(Themes.Length > 0 ? [] : Kinds.Select(kind => (kind.Key, kind.Language)), trap => (trap.Key, trap.Language))];
         IsAboutPets = Own.Concat(Synonyms).Any(phrase => Pets.IsIn(Words.Spaced(phrase.Text)));
+        IsBook = Own.Concat(Synonyms).Any(phrase => Heads.IsKindOf(phrase.Key, "book"));
         var concept = Topics.ConceptOf(topic);
         (Kind, IsNeed) = (concept?.Kind, concept?.IsNeed == true);
 
@@ -89,7 +90,7 @@ internal sealed class Sought
     public bool IsNeed { get; }
 
     /// <summary>Books, or a kind of them.</summary>
-    public bool IsBook => Own.Concat(Synonyms).Any(phrase => Heads.IsKindOf(phrase.Key, "book"));
+    public bool IsBook { get; }
 
     /// <summary>Null for a topic that is not on our lists.</summary>
     public TopicKind? Kind { get; }

@@ -19,7 +19,6 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
     private const float Span = 0.15f;
 
     private readonly KeywordQuery query = type.Query;
-    private readonly bool isBook = type.IsBook;
 
     public Hit[] Find(Nearness? nearness)
     {
@@ -68,7 +67,9 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
         }
 
         // A book shelved under "Food and drink" is not to be eaten.
-        return type.IsKnown && !isBook ? tally.Hits.Where(hit => !index.Traits[hit.Row].Is(Marks.Book)) : tally.Hits;
+        return type.Own.Any(own => Heads.IsKindOf(own.Key, "food") || Heads.IsKindOf(own.Key, "beverage"))
+            ? tally.Hits.Where(hit => !index.Traits[hit.Row].Is(Marks.Book))
+            : tally.Hits;
     }
 
     // In "wool scarf" the last word is the thing, and the others need only be true of it.
@@ -89,7 +90,7 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
         var rows = akin.Where(row => nearness.Of(row) - nearness.Luck >= Akin)
             .Union(ofParent.Where(row => nearness.Of(row) - nearness.Luck >= OfParent))
             .Union(nearness.RowsWithin(nearness.Luck + Unrelated).Where(row => !Namesakes.IsSpeltAlike(index.Products[row].Name, type)))
-            .Where(row => !index.Traits[row].Is(Marks.Book) || isBook).ToList();
+            .Where(row => !index.Traits[row].Is(Marks.Book) || type.IsBook).ToList();
         var best = rows.Select(nearness.Of).DefaultIfEmpty().Max();
         return Tally.InRowOrder(rows.Where(row => nearness.Of(row) >= best - Span)
             .Select(row => new Hit(row, 0.4f, Fit.Related).Weighed(nearness.Of(row), 1.2f)));

@@ -14,7 +14,7 @@ internal sealed record ShopSense(Func<string, Hunch?> Guess, Func<Topic, bool> S
 internal static class Hunches
 {
     // The more the words themselves gave, the surer a hunch must be to stand in for them.
-    private const float OverNothing = 0.3f, OverMentions = 0.35f, OverSubject = 0.55f, InStory = 0.55f, OverLiking = 0.75f, OverLacking = 0.75f;
+    private const float OverNothing = 0.3f, OverMentions = 0.35f, OverSubject = 0.55f, InLongMessage = 0.55f, OverWish = 0.75f;
     private const int MostSentences = 3;
 
     public static Wishes Amend(Wishes wishes, Message message, ShopSense shop)
@@ -24,14 +24,15 @@ internal static class Hunches
             return wishes;
         }
 
-        // What is said to be lacking ("can't sleep") may be the need itself; a dislike never makes an interest.
         var topic = Topics.OfTheme(hunch.Theme, message.Language) with { IsPassing = true };
         var read = wishes.Interests.FirstOrDefault(interest => Topics.ShareTheme(interest, topic));
         var isNeed = Topics.ConceptOf(topic)?.IsNeed == true;
+        var isLacking = wishes.Statedness == Statedness.Asked;
+
+        // What is denied ("can't settle") may be the need itself, but a dislike never makes an interest.
         var isRefused = wishes.Exclusions.Count > 0 && (!isNeed || wishes.Exclusions.Any(unwanted => Topics.ShareTheme(unwanted, topic)));
 
         // A knitter is not to be told that she crochets.
-        var isLacking = wishes.Statedness == Statedness.Asked;
         var isRival = !isNeed && (isLacking || wishes.Interests.Any(interest => IsSubject(interest) && shop.Stocks(interest)));
         return isRefused || isRival ? wishes : wishes with
         {
@@ -53,15 +54,15 @@ internal static class Hunches
         var subjects = wishes.Interests.Count(IsSubject);
         return wishes switch
         {
-            { Statedness: Statedness.Asked, ProductType: { } type, Interests: [] } when !shop.Stocks(type) => OverLacking,
+            { Statedness: Statedness.Asked, ProductType: { } type, Interests: [] } when !shop.Stocks(type) => OverWish,
             { Forgotten.Count: > 0 } or { Statedness: Statedness.Asked } or { Unread: 0, Interests.Count: < 2, Statedness: Statedness.Liked } => null,
             _ when message.Has(Cue.OffTopic, "task") => null,
             _ when !message.IsTerse && wishes.Interests.Any(shop.Stocks) && (subjects > 0 || wishes.Statedness == Statedness.Liked) => null,
-            _ when !message.IsTerse => message.IsStory && wishes.Statedness == Statedness.Liked ? null : InStory,
+            _ when !message.IsTerse => message.IsStory && wishes.Statedness == Statedness.Liked ? null : InLongMessage,
             { AsksForAny: false } => OverNothing,
             { ProductType: null } when !wishes.Interests.Any(shop.Stocks) => OverMentions,
             _ when !message.Pieces.Any(piece => MakesClause(piece) || (piece.IsPlain && message.Lexicon.Grammar.IsNoNoun(piece.Key))) => null,
-            { Statedness: Statedness.Liked } => subjects == 0 && wishes.Unread > 1 ? OverLiking : null,
+            { Statedness: Statedness.Liked } => subjects == 0 && wishes.Unread > 1 ? OverWish : null,
             _ => subjects == 0 ? OverMentions : subjects == 1 && wishes.Unread > 0 ? OverSubject : null,
         };
     }
