@@ -36,6 +36,21 @@ public class HunchTests
     [InlineData("my brother doesn't touch alcohol", "wine")]
     public void A_dislike_never_becomes_an_interest(string message, string theme) => Assert.Empty(Guessing(theme, 1).Say(message).Brief.Interests);
 
+    [Theory]
+    [InlineData("a joint gift for my parents", "joint comfort")]
+    [InlineData("my lovely piano teacher, who is rather strict", "piano")]
+    [InlineData("my husband squints at every dial", "telling the time")]
+    public void No_guess_rests_on_a_lone_word_or_a_trade_or_takes_a_grown_up_for_a_child(string message, string theme) =>
+        Assert.Empty(Guessing(theme, 1).Say(message).Brief.Interests);
+
+    [Fact]
+    public void A_name_that_the_shop_lacks_stays_beside_the_guess()
+    {
+        var chat = new Chat(shop: new ShopSense(_ => new Hunch("guitar", 1), Stocks: _ => false));
+
+        Assert.Equal(["guitar", "metallica"], chat.Say("he strums all evening and likes metallica").Brief.Interests.Select(topic => topic.Label));
+    }
+
     [Fact]
     public void An_unsure_guess_makes_no_pill() => Assert.Empty(Guessing("better sleep", 0.2f).Say("my husband stares and sighs").Brief.Interests);
 

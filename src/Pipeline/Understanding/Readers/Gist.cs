@@ -27,8 +27,10 @@ internal static class Gist
     private static bool Tells(Piece piece) => piece.Tokens[0].IsWord && !IsFact(piece)
         && !(piece.Is(Cue.My, Cue.For, Cue.Article) && IsFact(piece.After(next => next.Is(Cue.My, Cue.Article))));
 
+    // The "piano" of "piano teacher" only says who is meant.
     private static bool IsFact(Piece piece) =>
-        piece.IsTaken || piece.IsSomeone || piece.Is(Cue.Occasion, Cue.Currency, Cue.Budget, Cue.Greeting, Cue.Thanks)
+        piece.IsTaken || piece.IsSomeone || piece.Next.ValueOf(Cue.Person) == "teacher"
+        || piece.Is(Cue.Occasion, Cue.Currency, Cue.Budget, Cue.Greeting, Cue.Thanks)
         || (piece.Is(Cue.Gift) && piece.ValueOf(Cue.Gift) is null);
 
     private static string? InEnglish(Piece piece) =>

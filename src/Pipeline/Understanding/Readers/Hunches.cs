@@ -14,33 +14,39 @@ internal sealed record ShopSense(Func<string, Hunch?> Guess, Func<Topic, bool> S
 internal static class Hunches
 {
     // The more the words themselves gave, the surer a hunch must be to stand in for them.
-    private const float OverNothing = 0.3f, OverMentions = 0.35f, OverSubject = 0.55f, InLongMessage = 0.55f, OverWish = 0.75f;
+    private const float OverMentions = 0.45f, OverSubject = 0.55f, InLongMessage = 0.6f, OverWish = 0.75f;
     private const int MostSentences = 3;
 
-    public static Wishes Amend(Wishes wishes, Message message, ShopSense shop)
+    // The classifier is too sure of a lone word: a "joint gift" is not about joints.
+    private const int FewestWords = 2;
+
+    public static Wishes Amend(Wishes wishes, Message message, ShopSense shop, bool mayBeChild)
     {
-        if (LeastChance(wishes, message, shop) is not { } least || Likeliest(message, shop) is not { } hunch || hunch.Chance < least)
+        var lacksType = wishes.Statedness == Statedness.Asked;
+        if (LeastChance(wishes, message, shop) is not { } least
+            || Likeliest(message, shop, lacksType ? 1 : FewestWords) is not { } hunch || hunch.Chance < least)
         {
             return wishes;
         }
 
         var topic = Topics.OfTheme(hunch.Theme, message.Language) with { IsPassing = true };
         var read = wishes.Interests.FirstOrDefault(interest => Topics.ShareTheme(interest, topic));
-        var isNeed = Topics.ConceptOf(topic)?.IsNeed == true;
-        var isLacking = wishes.Statedness == Statedness.Asked;
+        var concept = Topics.ConceptOf(topic);
+        var isNeed = concept?.IsNeed == true;
 
         // What is denied ("can't settle") may be the need itself, but a dislike never makes an interest.
         var isRefused = wishes.Exclusions.Count > 0 && (!isNeed || wishes.Exclusions.Any(unwanted => Topics.ShareTheme(unwanted, topic)));
 
         // A knitter is not to be told that she crochets.
-        var isRival = !isNeed && (isLacking || wishes.Interests.Any(interest => IsSubject(interest) && shop.Stocks(interest)));
-        return isRefused || isRival ? wishes : wishes with
+        var isRival = !isNeed && (lacksType || wishes.Interests.Any(interest => IsSubject(interest) && shop.Stocks(interest)));
+        bool IsLacking(Topic other) => !other.IsPassing && (IsSubject(other) || IsProperName(other, message)) && !shop.Stocks(other);
+        return isRefused || isRival || (concept?.IsForChildren == true && !mayBeChild) ? wishes : wishes with
         {
             ProductType = null,
             Narrowers = [],
 
-            // A kind of goods that the shop lacks stays, so that the answer says so.
-            Interests = isLacking ? [topic, wishes.ProductType!] : [read ?? topic],
+            // A hobby, a name or a kind of goods that the shop lacks stays, so that the answer says so.
+            Interests = [read ?? topic, .. lacksType ? [wishes.ProductType!] : wishes.Interests.Where(other => other != read && IsLacking(other))],
             Exclusions = [.. wishes.Exclusions.Where(unwanted => Topics.ConceptOf(unwanted)?.Kind is not (null or TopicKind.Loose))],
             IsOnlyTraits = false,
             NamesGoods = false,
@@ -59,20 +65,24 @@ internal static class Hunches
             _ when message.Has(Cue.OffTopic, "task") => null,
             _ when !message.IsTerse && wishes.Interests.Any(shop.Stocks) && (subjects > 0 || wishes.Statedness == Statedness.Liked) => null,
             _ when !message.IsTerse => message.IsStory && wishes.Statedness == Statedness.Liked ? null : InLongMessage,
-            { AsksForAny: false } => OverNothing,
+            { AsksForAny: false } => OverMentions,
             { ProductType: null } when !wishes.Interests.Any(shop.Stocks) => OverMentions,
             _ when !message.Pieces.Any(piece => MakesClause(piece) || (piece.IsPlain && message.Lexicon.Grammar.IsNoNoun(piece.Key))) => null,
             { Statedness: Statedness.Liked } => subjects == 0 && wishes.Unread > 1 ? OverWish : null,
+            { ProductType: not null } => OverWish,
             _ => subjects == 0 ? OverMentions : subjects == 1 && wishes.Unread > 0 ? OverSubject : null,
         };
     }
 
     private static bool IsSubject(Topic topic) => Topics.ConceptOf(topic)?.Kind is TopicKind.Subject or TopicKind.Name;
 
+    private static bool IsProperName(Topic topic, Message message) =>
+        message.Lexicon.HasDictionary && Tokenizer.Split(topic.Label).TrueForAll(word => message.Lexicon.Read(word) is null);
+
     private static bool MakesClause(Piece piece) =>
         piece.Is(Cue.Subject, Cue.Their, Cue.Has, Cue.AgeIs, Cue.Like) || piece is { IsPlain: true, Class: WordClass.Other } or { Topic.IsTerm: false };
 
-    private static Hunch? Likeliest(Message message, ShopSense shop) => (message.IsStory ? Gist.Sentences(message) : [[.. message.Pieces]])
-        .Where(part => part.Exists(Gist.IsContent)).OrderByDescending(part => part.Count(Gist.IsContent)).Take(MostSentences)
+    private static Hunch? Likeliest(Message message, ShopSense shop, int fewestWords) => (message.IsStory ? Gist.Sentences(message) : [[.. message.Pieces]])
+        .Where(part => part.Count(Gist.IsContent) >= fewestWords).OrderByDescending(part => part.Count(Gist.IsContent)).Take(MostSentences)
         .Select(part => Gist.Of(part, message.Lexicon)).Where(gist => gist != "").Select(shop.Guess).OfType<Hunch>().MaxBy(found => found.Chance);
 }

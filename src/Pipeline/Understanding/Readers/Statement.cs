@@ -6,6 +6,8 @@ namespace GiftChat.Pipeline.Understanding.Readers;
 /// <summary>What one message says, before it is merged with what was known.</summary>
 internal sealed record Statement(Message Message, Wishes Wishes)
 {
+    private const int OldestChild = 12;
+
     /// <summary>The shown cards that it points at by position.</summary>
     public IReadOnlyList<Card> Pointed { get; init; } = [];
 
@@ -66,7 +68,9 @@ internal sealed record Statement(Message Message, Wishes Wishes)
         var numbers = new NumbersReader(message, people, recipient, dialogue).Read();
         var occasion = OccasionReader.Read(message, recipient, numbers.IsBirthday);
         var wishes = new TopicsReader(message, vocabulary).Read(dialogue.AskedFor == BriefField.Interests ? Stance.Liked : Stance.Neutral);
-        wishes = shop is null || pointed.Count > 0 ? wishes : Hunches.Amend(wishes, message, shop);
+        var (age, relation) = (numbers.Age?.Years ?? dialogue.Brief.Age, recipient?.Relation ?? dialogue.Brief.Recipient);
+        var mayBeChild = age is null ? Kinship.CanBe(relation, OldestChild) : age <= OldestChild;
+        wishes = shop is null || pointed.Count > 0 ? wishes : Hunches.Amend(wishes, message, shop, mayBeChild);
         return new Statement(message, wishes) { Pointed = pointed, People = people, Recipient = recipient, Numbers = numbers, Occasion = occasion };
     }
 }

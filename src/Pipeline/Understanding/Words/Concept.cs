@@ -11,6 +11,9 @@ internal sealed class Concept(TopicKind kind, bool isCounted = false)
     /// <summary>A trouble or a situation that goods can help with. Nobody is a fan of it, and nobody refuses it.</summary>
     public bool IsNeed { get; init; }
 
+    /// <summary>A need that only a child has, such as learning to tell the time.</summary>
+    public bool IsForChildren { get; init; }
+
     /// <summary>The terms of each language, English first, with each language's headword before its synonyms.</summary>
     public List<TopicWord> Words { get; } = [];
 

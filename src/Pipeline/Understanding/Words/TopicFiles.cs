@@ -34,7 +34,11 @@ internal sealed class TopicFiles
         var lists = sides[^1].Split(';');
         var heading = section.Split(' ');
         var concept = sides.Length > 1 ? concepts[sides[0]]
-            : new Concept(Enum.Parse<TopicKind>(heading[0]), heading.Contains("counted")) { IsNeed = heading.Contains("need") };
+            : new Concept(Enum.Parse<TopicKind>(heading[0]), heading.Contains("counted"))
+            {
+                IsNeed = heading.Contains("need"),
+                IsForChildren = heading.Contains("child"),
+            };
         if (sides.Length == 1)
         {
             concepts.Add(WordFile.Phrases(lists[0]).First().Split('/')[0], concept);
