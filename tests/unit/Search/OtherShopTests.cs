@@ -16,6 +16,7 @@ public class OtherShopTests
     [InlineData("book", "Emma | Books > Classics", "Shaving set Classic")]
     [InlineData("food", "Heather honey", "Simple Suppers | Books > Food and Drink")]
     [InlineData("calendar", "Owls 2027 | Books > Calendars", "Owls | Books > Nature")]
+    [InlineData("bookmark", "Leather bookmark | Books & Stationery", "The Last Bookmark | Books > Fiction")]
     [InlineData("poster", "Alphabet poster", "WRAP ALPHABET POSTER")]
     [InlineData("clothes", "Chunky cardigan", "Chunky candle")]
     [InlineData("nuts", "Roasted almonds", "Almond & shea body lotion")]

@@ -36,7 +36,7 @@ internal static class Labels
     {
         var category = Words.Spaced(product.Category);
         var shelves = Words.Spaced(Shelves.Telling(product.Category));
-        var isBook = Books.IsIn(shelves);
+        var isBook = Books.IsIn(shelves) && !IsBesideBooks(product, heads);
 
         // A title is not a label: "Little Women" is for anyone, and "Spare" is no spare part.
         var label = isBook ? shelves : Words.Spaced(product.Name) + shelves;
@@ -64,6 +64,11 @@ internal static class Labels
     public static Marks AskedFor(string spaced) =>
         When(Supplies.IsIn(spaced), Marks.Supplies) | When(Wrapping.IsIn(spaced), Marks.Wrapping) | PlainMarks(spaced)
         | When(IsChildish(PlainMarks(spaced), spaced, stated: null), Marks.Childish) | When(OnRequest.IsIn(spaced), Marks.OnRequest);
+
+    // A bookmark under "Books & stationery".
+    private static bool IsBesideBooks(Product product, List<string> heads) =>
+        Shelves.Of(product.Category).Where(shelf => Books.IsIn(Words.Spaced(shelf))).All(shelf => Shelves.Alternatives(shelf).Any(part => !Books.IsIn(Words.Spaced(part))))
+        && heads.Exists(head => Heads.IsThing(head) && !Heads.IsKindOf(Words.Stem(head), "book"));
 
     // Not what comes with it ("Pen with spare cartridges"), a word that only describes it ("Ribbon necklace"), or half of a shelf ("Scarves & wraps").
     private static string WhatItIs(Product product, List<string> heads)

@@ -105,13 +105,16 @@ internal sealed class Sought
     public bool IsAmbiguous => Own is [{ Parts: [var word] }, ..] && (Colours.Contains(word)
         || (Topic.Label is [var initial, .., var last] && char.IsUpper(initial) && char.IsLower(last) && !IsKnown && Topics.IsEverydayWord(Topic)));
 
-    /// <summary>The shopper's word in English for an embedder, with our first name for it or its kind: "brolly, umbrella".</summary>
+    /// <summary>The shopper's word in English for an embedder, with another name for it or its kind to show the sense: "jumper, sweater".</summary>
     public string InPlainWords
     {
         get
         {
             var word = Array.Find(Own, own => own.Language == "en" && own.Key == new Phrase(Topic.Label).Key) ?? Own.FirstOrDefault() ?? new Phrase(Topic.Label);
-            var name = Themes.Concat(Thesaurus.Kinds.Find(Own)).Concat(Thesaurus.Kinds.Above([word])).Select(entry => new Phrase(entry.Id)).FirstOrDefault(word);
+            var kinds = Thesaurus.Kinds.Find(Own);
+            var name = Themes is [var theme, ..] ? new Phrase(theme.Id)
+                : (kinds.Length > 0 ? kinds : Thesaurus.Kinds.Above([word])).SelectMany(kind => kind.Names)
+                    .FirstOrDefault(other => other.Language == "en" && other.Key != word.Key, word);
             return name.Key == word.Key ? word.Text : $"{word.Text}, {name.Text}";
         }
     }

@@ -10,7 +10,7 @@ namespace GiftChat.Pipeline.Search.Retrieval;
 /// <summary>Finds the products that are a kind of thing or, when the shop has none, those that come nearest to being one.</summary>
 internal sealed class TypeSearch(SearchIndex index, Sought type)
 {
-    private const int Enough = 2 * Finder.CardsPerTurn;
+    private const int Enough = 2 * Finder.CardsPerTurn, MostOnShelf = 200;
 
     // The least nearness in meaning: of a listing that names a kind of it, of one of its parent kind, of one akin by kind or word, and of any other.
     private const float Named = 0.1f, OfParent = 0.2f, Akin = 0.42f, Unrelated = 0.5f;
@@ -81,7 +81,9 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
     {
         List<Entry> parents = [.. Thesaurus.Kinds.Above([.. type.Own, .. type.Synonyms])];
         Phrase[] parentNames = [.. parents.SelectMany(kind => kind.Names)];
-        var ofParent = index.Keywords.Rows(Any(query.Thing(Columns.Head, parentNames), Described(Columns.Category, parentNames)));
+        var ofParent = index.Keywords.Rows(Any(query.Thing(Columns.Head, parentNames), Described(Columns.Category, parentNames)))
+            .Union(index.Keywords.Rows(query.Thing(Columns.ShelfHead, parentNames)).OrderByDescending(nearness.Of).Take(MostOnShelf)
+                .Where(row => !NamesAThing(row)));
         Phrase[] wider = [.. parents.SelectMany(kind => kind.Members),
             .. type.Compounds.SelectMany(words => type.IsKnown ? words[..^1] : Sought.KindsOf(words[^1]))];
         var akin = index.Keywords.Rows(Without(
