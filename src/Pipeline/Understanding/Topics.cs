@@ -95,6 +95,9 @@ internal static class Topics
     public static bool IsConsumed(Piece word) =>
         word.IsContent && Consumed.Contains(new Phrase(word.Topic?.Concept.Words[0].Lemma ?? word.Gloss?.English ?? word.Key).Key);
 
+    /// <summary>A hobby, a field or a franchise, as against goods or a quality.</summary>
+    public static bool IsSubject(Topic topic) => ConceptOf(topic)?.Kind is TopicKind.Subject or TopicKind.Name;
+
     public static bool IsTrait(Topic topic) => ConceptOf(topic)?.Kind == TopicKind.Trait;
 
     /// <summary>One word of the dictionary that is on none of our lists.</summary>

@@ -26,6 +26,7 @@ public class MatchingTests
     [InlineData("bedroom", "Bedroom sign", "Fox mug")]
     [InlineData("busking", "Busker's hat", "Bus model")]
     [InlineData("sea life", "Octopus mug", "Sea salt")]
+    [InlineData("barbecuing", "BBQ tongs", "Barber's comb")]
     [InlineData("pokemon", "Pokémon binder", "Poker chips")]
     [InlineData("christmas decorations", "XMAS TREE BAUBLE", "EASTER DECORATION")]
     public async Task An_interest_finds_what_goes_with_it_and_not_what_only_looks_so(string interest, string match, string stranger) =>

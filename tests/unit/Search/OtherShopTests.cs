@@ -24,6 +24,14 @@ public class OtherShopTests
         await Of(match, stranger).FindsAsync(Wants(type), Item(match).Name);
 
     [Fact]
+    public async Task A_hobby_is_answered_though_the_shop_lacks_the_thing_asked_for()
+    {
+        var finding = await Of("Steel trowel", "Steel whisk").FindAsync(Wants("chainsaw") with { Interests = [Topic("gardening")] });
+
+        Assert.Equal(("Steel trowel", "chainsaw"), (Assert.Single(finding.Picks).Product.Name, Assert.Single(finding.Unmatched).Label));
+    }
+
+    [Fact]
     public async Task An_opinion_of_a_thing_need_not_be_in_its_listing()
     {
         var finding = await Of("Warm scarf", "Merino scarf").FindAsync(Wants("scarf") with { Interests = [Topic("warm")] });

@@ -20,6 +20,7 @@ internal static class Labels
     private static readonly WordList WomenShelf = new("women-shelf");
     private static readonly WordList SoldByModel = new("sold-by-model");
     private static readonly WordList Pets = new("pet");
+    private static readonly WordList PetDepartment = new("pet-department");
     private static readonly WordList AnyAge = new("any-age");
     private static readonly WordList OnRequest = new("on-request");
     private static readonly HashSet<string> OnlyAsHead = WordList.Set("only-as-head");
@@ -45,6 +46,7 @@ internal static class Labels
         var marks = plain
             | When(IsChildish(plain, label, stated), Marks.Childish)
             | When(!isBook && OnRequest.IsIn($" {heads.LastOrDefault()} {Words.Of(shelves).LastOrDefault()} "), Marks.OnRequest)
+            | When(!isBook && PetDepartment.IsIn(Words.Spaced(Shelves.Of(product.Category).FirstOrDefault())), Marks.ForPets)
             | When(!product.InStock, Marks.SoldOut)
             | When(isBook, Marks.Book)
             | When(isBook && Stories.IsIn(category), Marks.Story)

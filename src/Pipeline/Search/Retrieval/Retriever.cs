@@ -48,7 +48,9 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
         var required = brief.ProductType is { } type ? await TypeAsync(type, cancellation) : null;
         if (required is { Hits: [] })
         {
-            var rest = brief.ProductType!.IsPassing ? await SearchAsync(brief with { ProductType = null }, cancellation) : Combining.Nothing;
+            // With no such thing in the shop, the recipient's hobby is still worth answering.
+            var hasMore = brief.ProductType!.IsPassing || brief.Interests.Any(Topics.IsSubject);
+            var rest = hasMore ? await SearchAsync(brief with { ProductType = null }, cancellation) : Combining.Nothing;
             return rest with { Unmatched = [brief.ProductType, .. rest.Unmatched] };
         }
 

@@ -156,7 +156,7 @@ internal sealed class Sought
 
         var root = word[..^3];
         var isDoubled = root[^1] == root[^2] && root[^1] is not ('l' or 's' or 'f');
-        var droppedE = root is [.., not ('a' or 'e' or 'i' or 'o' or 'u'), 'a' or 'i' or 'o' or 'u', not ('w' or 'x' or 'y')] or [.., 'c' or 'v' or 'g'];
+        var droppedE = root is [.., not ('a' or 'e' or 'i' or 'o' or 'u'), 'a' or 'i' or 'o' or 'u', not ('w' or 'x' or 'y')] or [.., 'c' or 'v' or 'g' or 'u'];
         return [new Phrase(isDoubled ? root[..^1] : droppedE ? root + "e" : root, "en"), new Phrase(root + "er", "en")];
     }
 }

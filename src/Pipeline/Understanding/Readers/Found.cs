@@ -18,9 +18,9 @@ internal sealed record Found(List<Piece> Words, Mention Mention)
     // Hating horror films is hating horror, but owning a coffee grinder says nothing against coffee.
     public bool IsBroad => IsUnwanted ? Stance == Stance.Disliked && Head.Kind == TopicKind.Media : Stance != Stance.Wanted;
 
-    // In "a lock for her bike" the bike is not what is wanted.
+    // In "a lock for her bike" and "lukk rattale" the bike is not what is wanted.
     public bool IsOwned => Words[0].Before(piece => piece.IsContent || piece.Is(Cue.Filler)) is var owner
-        && (owner.Is(Cue.Their) || (owner.IsSomeone && owner.HasApostrophe));
+        && (Head.IsReceiving || owner.Is(Cue.Their) || (owner.IsSomeone && owner.HasApostrophe));
 
     // "A hammock for the garden" need not be a garden hammock.
     public bool IsSetting => Stance != Stance.Liked && Head.Kind != TopicKind.Name && (Head.Topic is { IsTerm: false }
@@ -32,8 +32,9 @@ internal sealed record Found(List<Piece> Words, Mention Mention)
         && Head.Before(piece => piece.IsPlain || piece.Is(Cue.Filler, Cue.Their, Cue.Yes)) is { Topic.Concept: { Kind: TopicKind.Subject } pastime }
         && Lexicon.English.Grammar.IsActivity(pastime.Words[0].Lemma);
 
-    // Wine is a subject, but "some wine for my boss" and "a bottle of wine" ask for wine.
-    public bool IsOrdered => Head.Topic is { IsTerm: true, Concept.Kind: TopicKind.Subject } && Topics.IsConsumed(Head)
+    // Wine and the guitar are subjects, but "some wine for my boss", "a bottle of wine" and "a guitar for my son" ask for the thing.
+    public bool IsOrdered => Head.Topic is { IsTerm: true, Concept.Kind: TopicKind.Subject }
+        && (Topics.IsConsumed(Head) || (Words[0].Previous.Is(Cue.Article) && Thesaurus.Kinds.Above([new Phrase(Head.Topic.Lemma)]).Any()))
         && (Words[0].Previous.Is(Cue.Of)
             ? Words[0].Previous.Previous.IsGoods
             : Head.Next.Is(Cue.For) && Words[0].Behind().All(piece => piece.Is(Cue.Article, Cue.Want, Cue.Me, Cue.Filler)));
@@ -52,6 +53,6 @@ internal sealed record Found(List<Piece> Words, Mention Mention)
         && before.Previous.Is(Cue.For) && (before.Is(Cue.My) || before.ValueOf(Cue.Article) == "definite" || (before.Is(Cue.Article) && Head.Kind != TopicKind.Subject));
 
     private bool OpensSentence =>
-        !Words[0].Behind().Any(piece => (piece.IsSomeone && piece.Grammar?.IsReceiving(piece.Key) != true)
+        !Words[0].Behind().Any(piece => (piece.IsSomeone && !piece.IsReceiving)
             || piece.Is(Cue.Subject, Cue.Their, Cue.Has) || piece is { IsPlain: true, Class: WordClass.Other });
 }

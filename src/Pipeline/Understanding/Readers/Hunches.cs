@@ -38,8 +38,8 @@ internal static class Hunches
         var isRefused = wishes.Exclusions.Count > 0 && (!isNeed || wishes.Exclusions.Any(unwanted => Topics.ShareTheme(unwanted, topic)));
 
         // A knitter is not to be told that she crochets.
-        var isRival = !isNeed && (lacksType || wishes.Interests.Any(interest => IsSubject(interest) && shop.Stocks(interest)));
-        bool IsLacking(Topic other) => !other.IsPassing && (IsSubject(other) || IsProperName(other, message)) && !shop.Stocks(other);
+        var isRival = !isNeed && (lacksType || wishes.Interests.Any(interest => Topics.IsSubject(interest) && shop.Stocks(interest)));
+        bool IsLacking(Topic other) => !other.IsPassing && (Topics.IsSubject(other) || IsProperName(other, message)) && !shop.Stocks(other);
         return isRefused || isRival || (concept?.IsForChildren == true && !mayBeChild) ? wishes : wishes with
         {
             ProductType = null,
@@ -57,7 +57,7 @@ internal static class Hunches
     // Null when the words are to be taken as they stand.
     private static float? LeastChance(Wishes wishes, Message message, ShopSense shop)
     {
-        var subjects = wishes.Interests.Count(IsSubject);
+        var subjects = wishes.Interests.Count(Topics.IsSubject);
         return wishes switch
         {
             { Statedness: Statedness.Asked, ProductType: { } type, Interests: [] } when !shop.Stocks(type) => OverWish,
@@ -73,8 +73,6 @@ internal static class Hunches
             _ => subjects == 0 ? OverMentions : subjects == 1 && wishes.Unread > 0 ? OverSubject : null,
         };
     }
-
-    private static bool IsSubject(Topic topic) => Topics.ConceptOf(topic)?.Kind is TopicKind.Subject or TopicKind.Name;
 
     private static bool IsProperName(Topic topic, Message message) =>
         message.Lexicon.HasDictionary && Tokenizer.Split(topic.Label).TrueForAll(word => message.Lexicon.Read(word) is null);

@@ -38,7 +38,7 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
             return true;
         }
 
-        if (last.Next != next || last.Maker is not null || next.Maker is not null || last.Topic is { IsTerm: false })
+        if (last.Next != next || last.Maker is not null || next.Maker is not null || last.Topic is { IsTerm: false } || next.IsReceiving)
         {
             return false;
         }

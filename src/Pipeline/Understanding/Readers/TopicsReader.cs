@@ -29,6 +29,12 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
             found.RemoveAll(item => item.IsNeed && item.Stance != Stance.Liked);
         }
 
+        // The earrings that are always in a tangle are no wish.
+        if (found.Exists(item => item.IsNeed))
+        {
+            found.RemoveAll(item => item.Head.IsGoods && item is { Stance: Stance.Neutral, Statedness: Statedness.Mentioned });
+        }
+
         var wished = found.FindAll(item => !item.IsUnwanted && item.Stance != Stance.Forgotten);
         var listed = ListSeparators(wished);
         var asked = wished.Where(item => IsRequest(item, listed)).ToHashSet();
@@ -36,7 +42,7 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         // In a story a kind of product is an idea among the interests, and no filter.
         var isIdea = message.IsStory && wished.Exists(item => item.Stance == Stance.Liked);
         var type = !isIdea && asked.DistinctBy(item => item.Head.Topic!.Concept).Count() == 1 ? wished.Find(asked.Contains) : null;
-        var namesWishFirst = type is not null || (wished is [var first, _, ..] && first.Head.Next.Is(Cue.For) && first.Stance != Stance.Liked);
+        var namesWishFirst = type is not null || (wished is [var first, _, ..] && (first.Head.Next.Is(Cue.For) || first.Head.Next.IsReceiving) && first.Stance != Stance.Liked);
         var others = wished.FindAll(item => !(type is null ? item.IsWhatIsMade : asked.Contains(item)) && !(namesWishFirst && item.IsSetting));
         var author = others.Find(item => item.Head.Maker is not null && (others.Count == 1 || item.Head.Previous.Is(Cue.By)));
         var disliked = Named(found.Where(item => item is { IsNeed: false, Stance: Stance.Disliked or Stance.Refused }));

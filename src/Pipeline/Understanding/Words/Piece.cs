@@ -60,6 +60,9 @@ internal sealed class Piece
 
     public bool IsPlural => Grammar?.IsPlural(Key) ?? false;
 
+    /// <summary>A word of its own whose case ending says "for": "diivanile".</summary>
+    public bool IsReceiving => !Tokens[0].IsTail && Grammar?.IsReceiving(Key) == true && Tokens[^1].Lexicon!.Entry(Tokens[^1] with { Stems = [] }) is null;
+
     /// <summary>"Mum's", also when typed as "mums".</summary>
     public bool IsOwner => IsPlural || HasApostrophe;
 

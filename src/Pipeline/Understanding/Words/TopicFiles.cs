@@ -57,8 +57,12 @@ internal sealed class TopicFiles
         {
             var isGoods = Tokenizer.Split(kind.Text) is not [var only]
                 || lexicon.ClassOf(lexicon.Read(only) ?? only) is WordClass.Thing or WordClass.Unknown;
-            if (isGoods && lexicon.Entry(kind.Text) is null)
+            var known = lexicon.Entry(kind.Text);
+
+            // "Bubble bath" points at baths, but is a thing first.
+            if (isGoods && (known is null || (kind.Parts.Length > 1 && known is { Meanings: [], Topics: [{ IsTerm: false }] })))
             {
+                known?.Topics = [];
                 AddWord(lexicon, new Concept(TopicKind.Goods), [kind.Text, kind.Text], isTerm: true);
             }
         }
