@@ -21,6 +21,9 @@ internal sealed class InterestSearch(SearchIndex index, Sought sought, bool isWi
     private readonly Tally tally = new(index);
     private readonly KeywordQuery query = sought.Query;
 
+    /// <summary>True when the thesaurus knows the topic and the keywords found plenty with none in doubt, so it need not be embedded.</summary>
+    public bool KeywordsSuffice => sought.IsKnown && tally.Count >= Hit.Plenty && tally.Hits.All(hit => hit.Score >= Hit.Plain);
+
     public bool HasPlainHits => tally.Hits.Any(hit => hit.Score >= Hit.Plain);
 
     /// <summary>The words of a phrase, unless it is a theme: "star wars" has nothing to do with stars.</summary>

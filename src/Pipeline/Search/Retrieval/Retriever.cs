@@ -110,7 +110,7 @@ internal sealed class Retriever(SearchIndex index, MeaningIndex? meaning)
             var sought = new Sought(topic, index.Keywords, withThemes: true);
             var search = new InterestSearch(index, sought, isWithinType).ByKeywords();
             var toTheme = meaning?.ToTheme(sought);
-            var nearness = (sought.IsNeed ? toTheme : null) ?? (HasMeaning ? await meaning!.ToAsync(sought, cancellation) : null);
+            var nearness = (sought.IsNeed ? toTheme : null) ?? (HasMeaning && !search.KeywordsSuffice ? await meaning!.ToAsync(sought, cancellation) : null);
             var hits = ShelfMates.With(index, search.Finish(nearness, toTheme), nearness, _ => !isWithinType);
             return new Matches(isWithinType ? hits : Namesakes.Without(index, sought, hits), [sought]);
         });

@@ -24,7 +24,7 @@ internal static class OffTopic
         var givesAge = message.Has(Cue.Old) || (said.Numbers.Age is not null && message.Pieces.Any(piece => piece.IsContent));
 
         // "She has three cats, who…" and "she has eleven flights ahead, 20 max" tell of someone, whatever other words they have.
-        var tellsOfSomeone = message.Pieces.Take(2).Any(piece => piece.Is(Cue.Pronoun)) && !message.Pieces[0].Is(Cue.Asks)
+        var tellsOfSomeone = message.Pieces.Take(2).Any(piece => piece.Is(Cue.Pronoun, Cue.Has)) && !message.Pieces[0].Is(Cue.Asks)
             && (said.Wishes.AsksForAny || said.Numbers.Budget is not null);
         if (isShopping || tellsOfSomeone || said.Recipient is { IsStranger: false } || said.Occasion is not null || givesAge)
         {

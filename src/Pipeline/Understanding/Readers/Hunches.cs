@@ -60,7 +60,8 @@ internal static class Hunches
         var subjects = wishes.Interests.Count(Topics.IsSubject);
         return wishes switch
         {
-            { Statedness: Statedness.Asked, ProductType: { } type, Interests: [] } when !shop.Stocks(type) => OverWish,
+            // A name of several words often says what the thing is for: "phone charger", "bath toys".
+            { Statedness: Statedness.Asked, ProductType: { } type, Interests: [] } when type.Label.Contains(' ') && !shop.Stocks(type) => OverWish,
             { Forgotten.Count: > 0 } or { Statedness: Statedness.Asked } or { Unread: 0, Interests.Count: < 2, Statedness: Statedness.Liked } => null,
             _ when message.Has(Cue.OffTopic, "task") => null,
             _ when !message.IsTerse && wishes.Interests.Any(shop.Stocks) && (subjects > 0 || wishes.Statedness == Statedness.Liked) => null,

@@ -149,6 +149,7 @@ internal sealed class Stances
         _ when piece.Is(Cue.Aside) => Stance.Aside,
         _ when piece.Is(Cue.Not) => Stance.Refused,
         _ when piece.Is(Cue.Without) => isDenied ? Stance.Liked : Stance.Refused,
+        _ when piece.ValueOf(Cue.Dislike) == "closing" && piece.Next.IsContent => null,
         _ when piece.Is(Cue.Dislike) => isDenied && distance <= 2 ? Stance.Aside : Stance.Disliked,
         _ when piece.Is(Cue.Owned) => isDenied ? Stance.Neutral : Stance.Owned,
         _ when piece.Is(Cue.Past) && piece.Next.Is(Cue.Colon) => Stance.Owned,

@@ -67,7 +67,7 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
             IsCued = found.Exists(item => item.Stance is Stance.Liked or Stance.Disliked),
             Statedness = author is not null ? Statedness.Asked : kept.Select(item => item.Statedness).DefaultIfEmpty().Max(),
             Unread = unread,
-            IsWhole = unread == 0 && kept.TrueForAll(item => item.Words.Count == 1),
+            IsWhole = unread == 0 && narrowers.Count == 0,
             IsGuess = ranked.Exists(item => item.Words.TrueForAll(word => word.IsPlain && !vocabulary.Has(word.Tokens[0]))),
             NamesGoods = ranked.Exists(item => item.Head.IsGoods),
             IsOnlyTraits = type is null && ranked.Count > 0 && ranked.TrueForAll(item => item.Head.Kind == TopicKind.Trait),
