@@ -65,5 +65,9 @@ public class HunchTests
         Assert.Null(chat.Say("books instead").Brief.Gist);
     }
 
+    [Fact]
+    public void A_long_message_with_no_wish_leaves_no_description() => Assert.Null(
+        new Chat().Say("My son passed his exams last week and his boss says he is the best apprentice that the firm has had in years").Brief.Gist);
+
     private static Chat Guessing(string theme, float chance) => new(shop: new ShopSense(_ => new Hunch(theme, chance), Stocks: _ => true));
 }

@@ -33,10 +33,11 @@ internal sealed class CatalogText(IReadOnlyList<Product> products)
         : null;
 
     // Not "Classic watches", nor "DVDs > Horror".
-    private static bool IsGenre(string category) =>
-        !category.Contains('>') && Words.Of(category) is [.., var last] && Genres.IsIn(Words.Spaced(category)) && (Genres.IsIn($" {last} ") || !Heads.IsThing(last));
+    private static bool IsGenre(string category) => !category.Contains('>') && Words.Of(category) is [.., var last]
+        && Genres.IsIn(Words.Spaced(category)) && (Genres.IsIn($" {last} ") || !Heads.IsThing(last));
 
     // "Food and drink" is a shelf of books there; only a mug among the "Mugs" is not one.
     private static bool IsOtherGoods(Product product) => Heads.OfCategory(product.Category, nameTells: false).Select(Words.Stem)
-        .Any(shelf => Heads.IsThing(shelf) && !Heads.IsKindOf(shelf, "book") && Heads.OfName(product.Name).Exists(head => Heads.IsKindOf(Words.Stem(head), shelf)));
+        .Any(shelf => Heads.IsThing(shelf) && !Heads.IsKindOf(shelf, "book")
+            && Heads.OfName(product.Name).Exists(head => Heads.IsKindOf(Words.Stem(head), shelf)));
 }

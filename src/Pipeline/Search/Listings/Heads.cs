@@ -72,7 +72,8 @@ internal static class Heads
         }
 
         // In a long title the thing is followed by its virtues: "Massage gun deep tissue".
-        var reach = at > 0 && Things.Contains($"{stems[at - 1]} {stems[at]}") && !Qualifiers.Contains(stems[at]) ? 1 : IsPlainThing(stems[at]) ? 2 : stems.Count;
+        var reach = at > 0 && Things.Contains($"{stems[at - 1]} {stems[at]}") && !Qualifiers.Contains(stems[at]) ? 1
+            : IsPlainThing(stems[at]) ? 2 : stems.Count;
         for (var later = at + 1; later < stems.Count && later <= at + reach; later++)
         {
             var (word, other) = (stems[at], stems[later]);

@@ -69,7 +69,8 @@ internal static class Labels
 
     // A bookmark under "Books & stationery".
     private static bool IsBesideBooks(Product product, List<string> heads) =>
-        Shelves.Of(product.Category).Where(shelf => Books.IsIn(Words.Spaced(shelf))).All(shelf => Shelves.Alternatives(shelf).Any(part => !Books.IsIn(Words.Spaced(part))))
+        Shelves.Of(product.Category).Where(shelf => Books.IsIn(Words.Spaced(shelf)))
+            .All(shelf => Shelves.Alternatives(shelf).Any(part => !Books.IsIn(Words.Spaced(part))))
         && heads.Exists(head => Heads.IsThing(head) && !Heads.IsKindOf(Words.Stem(head), "book"));
 
     // Not what comes with it ("Pen with spare cartridges"), a word that only describes it ("Ribbon necklace"), or half of a shelf ("Scarves & wraps").

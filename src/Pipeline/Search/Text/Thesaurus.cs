@@ -45,7 +45,8 @@ internal sealed class Thesaurus
 
     /// <summary>An entry's members, and theirs: jewellery takes in necklaces, and so pendants.</summary>
     public IEnumerable<Phrase> Below(Entry entry) => below.GetOrAdd(entry, _ =>
-        [.. entry.Members.Concat(Descendants(entry).SelectMany(child => child.Names.Concat(child.Members))).DistinctBy(phrase => (phrase.Key, phrase.Language))]);
+        [.. entry.Members.Concat(Descendants(entry).SelectMany(child => child.Names.Concat(child.Members)))
+            .DistinctBy(phrase => (phrase.Key, phrase.Language))]);
 
     /// <summary>The entries that list any of these as a member.</summary>
     public IEnumerable<Entry> Above(IEnumerable<Phrase> phrases) => phrases.SelectMany(phrase => parents[phrase.Key]).Distinct();

@@ -34,7 +34,8 @@ internal static class BriefChanges
     /// <summary>A description lasts as long as the wishes that came with it.</summary>
     public static Brief Described(this Brief brief, Statement? said, Brief before)
     {
-        var isOpen = brief is { Interests: [], ProductType: null };
+        // With nothing asked for, a long message would draw goods by any chance word: trucks for an electrician's apprentice.
+        var isOpen = brief is { Interests: [], ProductType: null } && said?.Message.IsTerse == true;
         var isFresh = said is { Description: not null } && (said.Wishes.AsksForAny || (isOpen && (said.HasFacts || said.Describes)));
         var lasts = HasSameWishes(brief, before) && brief is { IsPopular: false, SimilarTo: null } && brief.Exclusions.Count == before.Exclusions.Count;
         return brief with { Gist = isFresh ? said!.Description : lasts ? brief.Gist : null };

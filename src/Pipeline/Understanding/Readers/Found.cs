@@ -45,12 +45,14 @@ internal sealed record Found(List<Piece> Words, Mention Mention)
         && (first.Lexicon?.Entry(first)?.Has(Cue.Gift) == true || Head.Previous.Previous.Is(Cue.Gift));
 
     public Statedness Statedness =>
-        Head.Kind == TopicKind.Name || ((Head.IsGoods || IsOrdered || IsByPurpose) && (OpensSentence || (Stance == Stance.Wanted && Mention.IsCued))) ? Statedness.Asked
+        Head.Kind == TopicKind.Name || ((Head.IsGoods || IsOrdered || IsByPurpose)
+            && (OpensSentence || (Stance == Stance.Wanted && Mention.IsCued))) ? Statedness.Asked
         : Mention.IsCued || (OpensSentence && Head.Topic is not { IsTerm: false }) ? Statedness.Liked
         : Statedness.Mentioned;
 
     private bool FollowsFor => Words[0].Before(piece => piece.IsContent || piece.IsSomeone) is var before
-        && before.Previous.Is(Cue.For) && (before.Is(Cue.My) || before.ValueOf(Cue.Article) == "definite" || (before.Is(Cue.Article) && Head.Kind != TopicKind.Subject));
+        && before.Previous.Is(Cue.For)
+        && (before.Is(Cue.My) || before.ValueOf(Cue.Article) == "definite" || (before.Is(Cue.Article) && Head.Kind != TopicKind.Subject));
 
     private bool OpensSentence =>
         !Words[0].Behind().Any(piece => (piece.IsSomeone && !piece.IsReceiving)

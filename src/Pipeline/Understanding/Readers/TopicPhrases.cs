@@ -57,7 +57,8 @@ internal sealed class TopicPhrases(Message message, CatalogVocabulary vocabulary
             _ when word.Next.Is(Cue.Gone) || IsVerb(word) || IsHalfATitle(word) || IsTaught(word, mention) => false,
 
             // A glossary knows every cupboard and alder of a story.
-            not TopicKind.Subject when word.Gloss is not null && !message.IsTerse && !OpenWords.IsLikedObject(word, mention) && !word.Next.Tokens[0].IsTail => false,
+            not TopicKind.Subject when word.Gloss is not null && !message.IsTerse
+                && !OpenWords.IsLikedObject(word, mention) && !word.Next.Tokens[0].IsTail => false,
             _ when Titles.Has(word) => !mention.IsScenery,
             _ when word.Maker is not null => word.Tokens.Count > 1 || (isPlainlyMeant && !openWords.IsPersonalName(word)),
             null => openWords.IsTopical(word, mention),

@@ -42,7 +42,8 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         // In a story a kind of product is an idea among the interests, and no filter.
         var isIdea = message.IsStory && wished.Exists(item => item.Stance == Stance.Liked);
         var type = !isIdea && asked.DistinctBy(item => item.Head.Topic!.Concept).Count() == 1 ? wished.Find(asked.Contains) : null;
-        var namesWishFirst = type is not null || (wished is [var first, _, ..] && (first.Head.Next.Is(Cue.For) || first.Head.Next.IsReceiving) && first.Stance != Stance.Liked);
+        var namesWishFirst = type is not null
+            || (wished is [var first, _, ..] && (first.Head.Next.Is(Cue.For) || first.Head.Next.IsReceiving) && first.Stance != Stance.Liked);
         var others = wished.FindAll(item => !(type is null ? item.IsWhatIsMade : asked.Contains(item)) && !(namesWishFirst && item.IsSetting));
         var author = others.Find(item => item.Head.Maker is not null && (others.Count == 1 || item.Head.Previous.Is(Cue.By)));
         var disliked = Named(found.Where(item => item is { IsNeed: false, Stance: Stance.Disliked or Stance.Refused }));
@@ -50,7 +51,8 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         // The wine that someone misses after giving up alcohol is no interest.
         var ranked = Ranked(others.FindAll(item => item != author && (item.Mention.IsCued || !disliked.Exists(Name(item).IsKindOf))), asked);
         var narrowers = type is null || IsOneKind(type) ? [] : Narrowers(type);
-        var interests = Topics.Distinct([.. narrowers, .. Named(ranked).Where(topic => !disliked.Exists(topic.IsSame)), .. LovedFeasts()]).Take(MostInterests).ToList();
+        var interests = Topics.Distinct([.. narrowers, .. Named(ranked).Where(topic => !disliked.Exists(topic.IsSame)), .. LovedFeasts()])
+            .Take(MostInterests).ToList();
         var productType = type is null ? null : Topics.Of(IsOneKind(type) ? type.Words : [type.Head], message.Language) with { IsPassing = IsPassing(type) };
         List<Found> kept = type is null ? ranked : [type, .. ranked];
         var unread = message.Pieces.Where(Gist.IsContent).Except(kept.SelectMany(item => item.Words)).Count();
@@ -81,7 +83,8 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
         .Where(piece => piece.Is(Cue.Comma, Cue.And, Cue.Or, Cue.Slash))];
 
     // Whoever "loves Christmas" does so all year.
-    private IEnumerable<Topic> LovedFeasts() => message.Pieces.Where(piece => piece.Previous.Is(Cue.Like) && !piece.Previous.Previous.Is(Cue.Not) && !piece.Next.IsContent)
+    private IEnumerable<Topic> LovedFeasts() => message.Pieces
+        .Where(piece => piece.Previous.Is(Cue.Like) && !piece.Previous.Previous.Is(Cue.Not) && !piece.Next.IsContent)
         .Select(piece => piece.ValueOf(Cue.Occasion)).OfType<string>().Where(Topics.IsTheme).Select(feast => Topics.OfTheme(feast, message.Language));
 
     private List<Topic> Named(IEnumerable<Found> items) =>

@@ -34,6 +34,8 @@ internal sealed class Translator(Lexicon from)
 
         // A case ending does the work of a preposition: a "teekann sõelaga" is no sieve.
         var isBent = english.Length > 1 && token.IsWord && from.Entry(parts[^1] with { Stems = [] }) is null;
-        return isBent && from.Grammar.IsAccompanying(token.Key) ? $"with {english}" : isBent && from.Grammar.IsReceiving(token.Key) ? $"for {english}" : english;
+        return isBent && from.Grammar.IsAccompanying(token.Key) ? $"with {english}"
+            : isBent && from.Grammar.IsReceiving(token.Key) ? $"for {english}"
+            : english;
     }
 }
