@@ -76,9 +76,9 @@ internal static class Labels
     // Not what comes with it ("Pen with spare cartridges"), a word that only describes it ("Ribbon necklace"), or half of a shelf ("Scarves & wraps").
     private static string WhatItIs(Product product, List<string> heads)
     {
+        static bool IsDoubtful(string word) => OnlyAsHead.Contains(Words.Stem(word));
         var isNamed = heads.Exists(Heads.IsThing);
-        var isOtherThing = heads.Exists(head => Heads.IsThing(head) && !OnlyAsHead.Contains(Words.Stem(head)));
-        bool IsDoubtful(string word) => OnlyAsHead.Contains(Words.Stem(word));
+        var isOtherThing = heads.Exists(head => Heads.IsThing(head) && !IsDoubtful(head));
         var words = Words.Of(product.Name);
 
         // A till puts the thing first: "Wrap alphabet poster".

@@ -110,8 +110,8 @@ internal sealed class Sought
     {
         get
         {
-            var word = Array.Find(Own, own => own.Language == "en" && own.Key == new Phrase(Topic.Label).Key)
-                ?? Own.FirstOrDefault() ?? new Phrase(Topic.Label);
+            var label = new Phrase(Topic.Label);
+            var word = Array.Find(Own, own => own.Language == "en" && own.Key == label.Key) ?? Own.FirstOrDefault(label);
             var kinds = Thesaurus.Kinds.Find(Own);
             var name = Themes is [var theme, ..] ? new Phrase(theme.Id)
                 : (kinds.Length > 0 ? kinds : Thesaurus.Kinds.Above([word])).SelectMany(kind => kind.Names)

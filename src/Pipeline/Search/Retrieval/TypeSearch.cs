@@ -19,6 +19,8 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
     private const float Span = 0.15f;
 
     private readonly KeywordQuery query = type.Query;
+    private readonly Phrase[] names = [.. type.Own, .. type.Synonyms];
+    private readonly string? anyTrap = type.Query.Mention(type.Traps);
 
     public Hit[] Find(Nearness? nearness)
     {
@@ -34,15 +36,15 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
     private IEnumerable<Hit> ByKeywords()
     {
         var tally = new Tally(index);
-        var traps = In(Columns.Name, query.Mention(type.Traps));
-        var shelvedAsTrap = In(Columns.Category, query.Mention(type.Traps));
+        var traps = In(Columns.Name, anyTrap);
+        var shelvedAsTrap = In(Columns.Category, anyTrap);
         tally.Add(Without(query.Thing(Columns.Head, type.Own), traps), 0.8f, Fit.Strong, isTheThing: true);
         tally.Add(query.Thing(Columns.ShelfHead, type.Own), 0.78f, Fit.Strong);
         tally.Add(Without(query.Thing(Columns.Head, [.. type.Synonyms, .. type.KindsByName]), traps), 0.75f, Fit.Good);
         tally.Add(Without(query.Thing(Columns.ShelfHead, [.. type.Synonyms, .. type.Kinds]), shelvedAsTrap), 0.72f, Fit.Good);
 
         // A name that ends in the thing is surer than "Laptop privacy filter screen".
-        var ending = index.Keywords.Rows(query.Thing(Columns.LastWord, [.. type.Own, .. type.Synonyms]));
+        var ending = index.Keywords.Rows(query.Thing(Columns.LastWord, names));
         ending.FindAll(tally.Has).ForEach(row => tally.Add(new Hit(row, 0.7f, Fit.Good)));
 
         // A brand can be a sort of thing, as LEGO is; not all that "The Candle Company" makes is a candle.
@@ -53,7 +55,7 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
             tally.Add(new Hit(row, 0.8f, Fit.Strong));
         }
 
-        var described = Described(Columns.Label, [.. type.Own, .. type.Synonyms]);
+        var described = Described(Columns.Label, names);
         tally.Add(Without(described, traps), 0.7f, Fit.Good);
 
         // Every blurb has some "picture" or "activity" in it.
@@ -79,7 +81,7 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
     // A shawl will do for a pashmina. The less the words bear a guess out, the nearer in meaning it must be.
     private Hit[] Nearest(Nearness nearness)
     {
-        List<Entry> parents = [.. Thesaurus.Kinds.Above([.. type.Own, .. type.Synonyms])];
+        List<Entry> parents = [.. Thesaurus.Kinds.Above(names)];
         Phrase[] parentNames = [.. parents.SelectMany(kind => kind.Names)];
         var ofParent = index.Keywords.Rows(Any(query.Thing(Columns.Head, parentNames), Described(Columns.Category, parentNames)))
             .Union(index.Keywords.Rows(query.Thing(Columns.ShelfHead, parentNames)).OrderByDescending(nearness.Of).Take(MostOnShelf)
@@ -87,8 +89,8 @@ internal sealed class TypeSearch(SearchIndex index, Sought type)
         Phrase[] wider = [.. parents.SelectMany(kind => kind.Members),
             .. type.Compounds.SelectMany(words => type.IsKnown ? words[..^1] : Sought.KindsOf(words[^1]))];
         var akin = index.Keywords.Rows(Without(
-            Any(query.Thing(Columns.AnyHead, wider), In(Columns.Anywhere, query.Mention([.. type.Own, .. type.Synonyms]))),
-            In(Columns.Name, query.Mention(type.Traps))));
+            Any(query.Thing(Columns.AnyHead, wider), In(Columns.Anywhere, query.Mention(names))),
+            In(Columns.Name, anyTrap)));
         var rows = akin.Where(row => nearness.Of(row) - nearness.Luck >= Akin)
             .Union(ofParent.Where(row => nearness.Of(row) - nearness.Luck >= OfParent))
             .Union(nearness.RowsWithin(nearness.Luck + Unrelated).Where(row => !Namesakes.IsSpeltAlike(index.Products[row].Name, type)))

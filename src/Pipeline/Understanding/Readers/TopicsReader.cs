@@ -50,10 +50,11 @@ internal sealed class TopicsReader(Message message, CatalogVocabulary vocabulary
 
         // The wine that someone misses after giving up alcohol is no interest.
         var ranked = Ranked(others.FindAll(item => item != author && (item.Mention.IsCued || !disliked.Exists(Name(item).IsKindOf))), asked);
-        var narrowers = type is null || IsOneKind(type) ? [] : Narrowers(type);
+        var isOneKind = type is not null && IsOneKind(type);
+        var narrowers = type is null || isOneKind ? [] : Narrowers(type);
         var interests = Topics.Distinct([.. narrowers, .. Named(ranked).Where(topic => !disliked.Exists(topic.IsSame)), .. LovedFeasts()])
             .Take(MostInterests).ToList();
-        var productType = type is null ? null : Topics.Of(IsOneKind(type) ? type.Words : [type.Head], message.Language) with { IsPassing = IsPassing(type) };
+        var productType = type is null ? null : Topics.Of(isOneKind ? type.Words : [type.Head], message.Language) with { IsPassing = IsPassing(type) };
         List<Found> kept = type is null ? ranked : [type, .. ranked];
         var unread = message.Pieces.Where(Gist.IsContent).Except(kept.SelectMany(item => item.Words)).Count();
         return new Wishes
